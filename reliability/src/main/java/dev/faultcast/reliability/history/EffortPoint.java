@@ -1,0 +1,4 @@
+package dev.faultcast.reliability.history;
+
+/** Cumulative effort spent by a time. */
+public record EffortPoint(double time, double effort) {}
