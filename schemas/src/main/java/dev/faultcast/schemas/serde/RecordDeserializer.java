@@ -1,0 +1,135 @@
+package dev.faultcast.schemas.serde;
+
+import dev.faultcast.avro.Event;
+import dev.faultcast.schemas.catalog.Catalog;
+import dev.faultcast.schemas.json.EventJson;
+import dev.faultcast.schemas.json.PlainJson;
+import dev.faultcast.schemas.registry.RegistryClient;
+import dev.faultcast.schemas.registry.RegistryUnavailableException;
+import dev.faultcast.schemas.rules.EventRules;
+import dev.faultcast.schemas.rules.InvalidRecordException;
+import dev.faultcast.schemas.rules.Limits;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one kind of Faultcast record in any {@link Encoding}, written with any compatible schema.
+ * Safe for many threads.
+ *
+ * <p>It fails in two ways only: {@link InvalidRecordException} when the record is at fault, and
+ * {@link RegistryUnavailableException} when it is not.
+ */
+public final class RecordDeserializer<T extends SpecificRecord> implements Deserializer<T> {
+  private final Class<T> type;
+  private final Schema schema;
+  private final @Nullable RegistryClient registry;
+  private final Map<Long, DatumReader<T>> byFingerprint = new ConcurrentHashMap<>();
+  private final Map<Integer, DatumReader<T>> byId = new ConcurrentHashMap<>();
+
+  public RecordDeserializer(Class<T> type, @Nullable RegistryClient registry) {
+    this.type = type;
+    this.schema = Catalog.model().getSchema(type);
+    this.registry = registry;
+    Stream.concat(Catalog.released(schema.getName()).stream(), Stream.of(schema))
+        .forEach(
+            writer ->
+                byFingerprint.put(
+                    SchemaNormalization.parsingFingerprint64(writer), reader(writer)));
+  }
+
+  @Override
+  public @Nullable T deserialize(String topic, byte @Nullable [] bytes) {
+    return bytes == null ? null : decode(bytes);
+  }
+
+  /** The record in these bytes. An event has passed {@link EventRules}. */
+  public T decode(byte[] bytes) {
+    if (bytes.length == 0) {
+      throw new InvalidRecordException("the record is empty");
+    }
+    if (type == Event.class && bytes.length > Limits.EVENT_BYTES) {
+      throw new InvalidRecordException(
+          "an event is larger than " + (Limits.EVENT_BYTES >> 20) + " MB");
+    }
+    return switch (bytes[0]) {
+      case Encoding.CONFLUENT_MAGIC -> avro(confluent(bytes), bytes, 5);
+      case Encoding.SINGLE_OBJECT_MAGIC -> avro(singleObject(bytes), bytes, 10);
+      default ->
+          type == Event.class
+              ? type.cast(EventJson.parse(bytes))
+              : PlainJson.readNewer(PlainJson.parse(bytes), schema, type);
+    };
+  }
+
+  private DatumReader<T> confluent(byte[] bytes) {
+    int id = bytes.length < 5 ? -1 : ByteBuffer.wrap(bytes).getInt(1);
+    if (id < 0) {
+      throw new InvalidRecordException("the record starts with 0x00 but has no valid schema id");
+    }
+    if (registry == null) {
+      throw new InvalidRecordException(
+          "the record is Confluent-framed (schema id " + id + ") but no schema registry is set");
+    }
+    Schema writer = registry.schema(id);
+    return byId.computeIfAbsent(id, known -> reader(writer));
+  }
+
+  private DatumReader<T> singleObject(byte[] bytes) {
+    if (bytes.length < 10 || bytes[1] != Encoding.SINGLE_OBJECT_VERSION) {
+      throw new InvalidRecordException("the record starts with 0xC3 but has no valid Avro header");
+    }
+    long fingerprint = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
+    DatumReader<T> reader = byFingerprint.get(fingerprint);
+    if (reader == null) {
+      throw new InvalidRecordException(
+          "fingerprint %016x is that of no %s schema known to this release"
+              .formatted(fingerprint, schema.getName()));
+    }
+    return reader;
+  }
+
+  private DatumReader<T> reader(Schema writer) {
+    return new SpecificDatumReader<>(writer, schema, Catalog.model());
+  }
+
+  private T avro(DatumReader<T> reader, byte[] bytes, int header) {
+    BinaryDecoder in =
+        DecoderFactory.get().binaryDecoder(bytes, header, bytes.length - header, null);
+    T record;
+    boolean whole;
+    try {
+      record = reader.read(null, in);
+      whole = in.isEnd();
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      // A stranger's schema may be recursive, and the record nested to match.
+      String why = e instanceof EOFException ? "it ends in the middle" : e.toString();
+      throw new InvalidRecordException(
+          "not a valid Avro "
+              + schema.getName()
+              + ": "
+              + why.substring(0, Math.min(300, why.length())),
+          e);
+    }
+    if (!whole) {
+      throw new InvalidRecordException("bytes follow the end of the Avro " + schema.getName());
+    }
+    if (record instanceof Event event) {
+      EventRules.check(event);
+    }
+    return record;
+  }
+}
