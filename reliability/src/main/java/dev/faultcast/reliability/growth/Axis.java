@@ -1,0 +1,150 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.growth.Fit.Limit;
+import dev.faultcast.reliability.growth.Newton.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sample on the axis x = (u − centre) / unit or x = (ln u − centre) / unit, where the failures
+ * have about mean 0 and variance 1.
+ *
+ * <p>The density e^(cx), the tilt, is the Goel-Okumoto model or a rising exponential on the first
+ * axis and the power law on the second. It is the limit of every location-scale model on the axis.
+ */
+final class Axis {
+  final Sample sample;
+  final boolean isLogarithmic;
+  final double centre;
+  final double unit;
+  final double[] at;
+  final double[] from;
+  final double[] to;
+
+  /** The x of t = 0, which is −∞ on the logarithmic axis, and of t = T. */
+  final double start;
+
+  final double end;
+
+  /** The sample's constant, for densities in x. */
+  final double constant;
+
+  private final double instantSum;
+  private @Nullable Peak tilt;
+
+  /** Takes over the arrays, which hold u or ln u. */
+  private Axis(Sample sample, boolean isLogarithmic, double[] at, double[] from, double[] to) {
+    this.sample = sample;
+    this.isLogarithmic = isLogarithmic;
+    this.at = at;
+    this.from = from;
+    this.to = to;
+    centre = isLogarithmic ? moment(0, false) : sample.mean;
+    unit = isLogarithmic ? Math.sqrt(moment(centre, true)) : sample.spread;
+    start = isLogarithmic ? Double.NEGATIVE_INFINITY : -centre / unit;
+    end = ((isLogarithmic ? 0 : 1) - centre) / unit;
+    double logUnit = Math.log(unit);
+    double jacobian = 0;
+    double sum = 0;
+    for (int i = 0; i < at.length; i++) {
+      jacobian += sample.instants.weight[i] * (logUnit + (isLogarithmic ? at[i] : 0));
+      at[i] = (at[i] - centre) / unit;
+      sum += sample.instants.weight[i] * at[i];
+    }
+    for (int i = 0; i < from.length; i++) {
+      from[i] = (from[i] - centre) / unit;
+      to[i] = (to[i] - centre) / unit;
+    }
+    constant = sample.constant - jacobian;
+    instantSum = sum;
+  }
+
+  static Axis linear(Sample sample) {
+    return new Axis(
+        sample, false, sample.instants.at.clone(), sample.from.clone(), sample.to.clone());
+  }
+
+  static Axis logarithmic(Sample sample) {
+    double[] at = new double[sample.instants.at.length];
+    for (int i = 0; i < at.length; i++) {
+      at[i] = Math.log(sample.instants.at[i]);
+    }
+    double[] from = new double[sample.from.length];
+    double[] to = new double[from.length];
+    for (int i = 0; i < from.length; i++) {
+      boolean adjoins = i > 0 && sample.from[i] == sample.to[i - 1];
+      from[i] = adjoins ? to[i - 1] : Math.log(sample.from[i]);
+      to[i] = Math.log(sample.to[i]);
+    }
+    return new Axis(sample, true, at, from, to);
+  }
+
+  /** The mean of ln u − origin, or of its square. Over (0, h], ln u is ln h − 1 ± 1. */
+  private double moment(double origin, boolean squared) {
+    double sum = 0;
+    for (int i = 0; i < at.length; i++) {
+      double offset = at[i] - origin;
+      sum += sample.instants.weight[i] * (squared ? offset * offset : offset);
+    }
+    for (int i = 0; i < from.length; i++) {
+      boolean first = sample.from[i] == 0;
+      double width = to[i] - from[i];
+      double offset = to[i] - (first ? 1 : width / 2) - origin;
+      double variance = first ? 1 : width * width / 12;
+      sum += sample.count[i] * (squared ? offset * offset + variance : offset);
+    }
+    return sum / sample.found;
+  }
+
+  /** The best tilt, with c as its x. Its likelihood is concave. */
+  Peak tilt() {
+    if (tilt == null) {
+      Range slopes = isLogarithmic ? Range.from(Double.MIN_NORMAL) : Range.ANY;
+      double guess = isLogarithmic ? 1 / end : 1 / end + 1 / start;
+      tilt = sample.climb((c, unused) -> tilted(c), slopes, Range.fixed(0), guess, 0);
+    }
+    return tilt;
+  }
+
+  /** The best tilt as the limit of another model. */
+  Limit limit() {
+    Peak best = tilt();
+    if (isLogarithmic) {
+      return Limit.endless(best.value(), "a power law");
+    }
+    if (constantRate().matches(best.value())) {
+      return new Limit(best.value(), constantRate().note());
+    }
+    return best.x() < 0
+        ? Limit.exponential(best.value())
+        : Limit.endless(best.value(), "an exponentially rising rate");
+  }
+
+  /** The likelihood of a constant rate, on the linear axis. */
+  Limit constantRate() {
+    Peak flat = sample.shared("constant", () -> new Peak(0, 0, tilted(0).value(), Jet.x(0), true));
+    return Limit.endless(flat.value(), "a constant rate");
+  }
+
+  private Jet tilted(double c) {
+    Jet.Sum sum = new Jet.Sum();
+    sum.add(1, constant + c * instantSum, instantSum, 0, 0, 0, 0);
+    for (int i = 0; i < from.length; i++) {
+      addTilted(sum, sample.count[i], c, from[i], to[i]);
+    }
+    addTilted(sum, -sample.found, c, start, end);
+    return sum.total();
+  }
+
+  /** Adds ln ∫ e^(cx), measured from the end at which the integrand is larger. */
+  private static void addTilted(Jet.Sum sum, double weight, double c, double low, double high) {
+    if (low == Double.NEGATIVE_INFINITY) {
+      sum.add(weight, c * high - Math.log(c), high - 1 / c, 0, 1 / (c * c), 0, 0);
+      return;
+    }
+    double top = c < 0 ? low : high;
+    double run = c < 0 ? low - high : high - low;
+    Taylor mean = Taylor.logMeanDecay(c * run);
+    double value = c * top + Math.log(high - low) + mean.value();
+    sum.add(weight, value, top + run * mean.first(), 0, run * run * mean.second(), 0, 0);
+  }
+}

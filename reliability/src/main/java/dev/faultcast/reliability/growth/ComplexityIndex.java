@@ -1,0 +1,96 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.growth.Fit.Limit;
+import dev.faultcast.reliability.growth.Newton.Range;
+import dev.faultcast.reliability.growth.Newton.Surface;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/**
+ * The model of Yakovyna, Fedasyuk, Chabanyuk and others: λ(t) = α β^(s+1) t^s e^(−βt), so μ(t) = α
+ * Γ(s+1) P(s+1, βt). The index s may be anything above −1.
+ */
+final class ComplexityIndex implements Model {
+  static final String NAME = "complexity-index";
+
+  /** The range of s + 1. Γ overflows just beyond it. */
+  private static final Range SHAPES = new Range(1e-4, 170);
+
+  /**
+   * With β this many standard errors from 0, the limit need not be fitted to know that it loses.
+   */
+  private static final double CLEAR = 2;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public int parameters() {
+    return 3;
+  }
+
+  @Override
+  public Fit fit(Sample sample) {
+    Peak peak = search(sample, NAME, SHAPES);
+    boolean inside = peak.x() > SHAPES.low() && peak.x() < SHAPES.high();
+    Jet f = peak.local();
+    double information = f.dxy() * f.dxy() / f.dxx() - f.dyy();
+    if (!(inside && peak.converged() && information * peak.y() * peak.y() > CLEAR * CLEAR)) {
+      Limit limit = sample.logarithmic().limit();
+      if (limit.matches(peak.value())) {
+        return limit.instead(peak.value());
+      }
+    }
+    if (!peak.converged()) {
+      return Fit.LOST;
+    }
+    return inside ? found(sample, peak.value(), peak.x() - 1, peak.y()) : Fit.BUNCHED;
+  }
+
+  /** The maximum over s + 1 in the range and βT ≥ 0. There is only one. */
+  static Peak search(Sample sample, String name, Range shapes) {
+    Surface surface = new GammaLikelihood(sample);
+    WarmStart warm = sample.warmStart(name);
+    Peak peak =
+        warm == null
+            ? null
+            : sample.climb(
+                surface, shapes, Range.from(0), warm.first() + 1, warm.second() * sample.end);
+    if (peak == null || !peak.converged()) {
+      double ratio = sample.mean / sample.spread;
+      double shape = shapes.clamp(ratio * ratio);
+      peak = sample.climb(surface, shapes, Range.from(0), shape, shape / sample.mean);
+    }
+    sample.remember(name, peak.x() - 1, peak.y() / sample.end);
+    return peak;
+  }
+
+  /** The fit with index s and βT = b. */
+  static Fit found(Sample sample, double logLikelihood, double s, double b) {
+    double share = RegularizedGamma.P.value(s + 1, b);
+    if (!(share >= Fit.LEAST_SHARE)) {
+      return Fit.remote(logLikelihood);
+    }
+    double alpha = sample.found / share / Gamma.value(s + 1);
+    return Fit.found(logLikelihood, List.of("alpha", "beta", "s"), alpha, b / sample.end, s);
+  }
+
+  @Override
+  public Curve curve(Map<String, Double> parameters) {
+    return gammaCurve(parameters);
+  }
+
+  static Curve gammaCurve(Map<String, Double> parameters) {
+    double beta = Fit.parameter(parameters, "beta");
+    double shape = Fit.parameter(parameters, "s") + 1;
+    double total = Fit.parameter(parameters, "alpha") * Gamma.value(shape);
+    return new Curve(
+        t -> total * RegularizedGamma.P.value(shape, beta * t),
+        t -> total * beta * RegularizedGamma.P.derivative(shape, beta * t),
+        total);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.growth.Fit.Limit;
+import dev.faultcast.reliability.growth.Newton.Range;
+import java.util.Map;
+
+/**
+ * The model of Yamada and Ohba, μ(t) = α (1 − (1 + βt) e^(−βt)): the complexity-index model at s =
+ * 1.
+ */
+final class DelayedSShaped implements Model {
+  @Override
+  public String name() {
+    return "delayed-s-shaped";
+  }
+
+  @Override
+  public int parameters() {
+    return 2;
+  }
+
+  @Override
+  public Fit fit(Sample sample) {
+    Peak peak = ComplexityIndex.search(sample, name(), Range.fixed(2));
+    Limit limit = Limit.endless(risingRate(sample), "a steadily rising rate");
+    if (limit.matches(peak.value())) {
+      return limit.instead(peak.value());
+    }
+    return peak.converged() ? ComplexityIndex.found(sample, peak.value(), 1, peak.y()) : Fit.LOST;
+  }
+
+  /** The log-likelihood at β → 0, where μ(t) ∝ t². */
+  private static double risingRate(Sample sample) {
+    double sum = sample.constant;
+    for (int i = 0; i < sample.instants.at.length; i++) {
+      sum += sample.instants.weight[i] * Math.log(2 * sample.instants.at[i]);
+    }
+    for (int i = 0; i < sample.from.length; i++) {
+      double width = sample.to[i] - sample.from[i];
+      sum += sample.count[i] * Math.log(width * (sample.to[i] + sample.from[i]));
+    }
+    return sum;
+  }
+
+  @Override
+  public Curve curve(Map<String, Double> parameters) {
+    return ComplexityIndex.gammaCurve(parameters);
+  }
+}

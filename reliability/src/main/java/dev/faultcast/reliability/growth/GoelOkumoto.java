@@ -1,0 +1,38 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.growth.Fit.Limit;
+import java.util.Map;
+
+/** Goel and Okumoto's model, μ(t) = α (1 − e^(−βt)): the complexity-index model at s = 0. */
+final class GoelOkumoto implements Model {
+  @Override
+  public String name() {
+    return "goel-okumoto";
+  }
+
+  @Override
+  public int parameters() {
+    return 2;
+  }
+
+  @Override
+  public Fit fit(Sample sample) {
+    Axis axis = sample.linear();
+    Peak tilt = axis.tilt();
+    Limit limit = axis.constantRate();
+    if (tilt.x() >= 0) {
+      return limit.instead(limit.logLikelihood());
+    }
+    if (limit.matches(tilt.value())) {
+      return limit.instead(tilt.value());
+    }
+    return tilt.converged()
+        ? ComplexityIndex.found(sample, tilt.value(), 0, -tilt.x() / axis.unit)
+        : Fit.LOST;
+  }
+
+  @Override
+  public Curve curve(Map<String, Double> parameters) {
+    return ComplexityIndex.gammaCurve(parameters);
+  }
+}

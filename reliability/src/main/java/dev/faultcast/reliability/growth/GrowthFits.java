@@ -1,0 +1,31 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.model.ModelReport;
+import java.util.List;
+
+/**
+ * Growth models fitted to one history.
+ *
+ * @param reports the ranked fits in a fixed order, the complexity-index model's first
+ * @param warmStarts what to hand to the next phase's fit
+ */
+public record GrowthFits(List<ModelReport> reports, List<WarmStart> warmStarts) {
+  public GrowthFits {
+    if (reports.isEmpty() || !reports.get(0).name().equals(ComplexityIndex.NAME)) {
+      throw new IllegalArgumentException("reports must begin with " + ComplexityIndex.NAME);
+    }
+    reports = List.copyOf(reports);
+    warmStarts = List.copyOf(warmStarts);
+  }
+
+  /** The complexity-index model's fit. */
+  public ModelReport complexityIndex() {
+    return reports.get(0);
+  }
+
+  /** Whether the complexity-index likelihood is highest at an s below 0, with a total or not. */
+  public boolean hasNegativeIndex() {
+    return warmStarts.stream()
+        .anyMatch(start -> start.model().equals(ComplexityIndex.NAME) && start.first() < 0);
+  }
+}

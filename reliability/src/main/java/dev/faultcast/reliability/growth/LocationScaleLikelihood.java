@@ -1,0 +1,108 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.growth.Standard.Line;
+
+/**
+ * The log-likelihood of a standard distribution on an axis, by the gradient c and curvature −κ of
+ * its log-density at the failures' centre. In these terms all four distributions are nearly the
+ * same concave surface, and their limit, the axis's tilt, is the edge κ = 0.
+ */
+final class LocationScaleLikelihood implements Newton.Surface {
+  private final Standard standard;
+  private final Axis axis;
+
+  LocationScaleLikelihood(Standard standard, Axis axis) {
+    this.standard = standard;
+    this.axis = axis;
+  }
+
+  @Override
+  public Jet at(double gradient, double curvature) {
+    Line line = standard.line(gradient, curvature);
+    double a = line.intercept().value();
+    double b = line.slope().value();
+    Jet.Sum sum = new Jet.Sum();
+    addInstants(sum, a, b);
+    addIntervals(sum, a, b, axis.from, axis.to, axis.sample.count);
+    addIntervals(
+        sum,
+        a,
+        b,
+        new double[] {axis.start},
+        new double[] {axis.end},
+        new double[] {-axis.sample.found});
+    return sum.total().plus(axis.constant).at(line.intercept(), line.slope());
+  }
+
+  private void addInstants(Jet.Sum sum, double a, double b) {
+    double weights = 0;
+    for (int i = 0; i < axis.at.length; i++) {
+      double x = axis.at[i];
+      double weight = axis.sample.instants.weight[i];
+      Taylor h = standard.logDensity(a + b * x);
+      sum.add(
+          weight,
+          h.value(),
+          h.first(),
+          h.first() * x,
+          h.second(),
+          h.second() * x,
+          h.second() * x * x);
+      weights += weight;
+    }
+    sum.add(weights, Math.log(b), 0, 1 / b, 0, 0, -1 / (b * b));
+  }
+
+  /** Takes each probability from the tail it lies in, so that none is rounded to 0. */
+  private void addIntervals(
+      Jet.Sum sum, double a, double b, double[] from, double[] to, double[] count) {
+    Taylor high = Taylor.ZERO;
+    boolean wasUpper = false;
+    for (int i = 0; i < from.length; i++) {
+      boolean upper = a + b * from[i] > 0;
+      Taylor low;
+      if (from[i] == Double.NEGATIVE_INFINITY) {
+        low = new Taylor(Double.POSITIVE_INFINITY, 0, 0);
+      } else if (i > 0 && from[i] == to[i - 1] && upper == wasUpper) {
+        low = high;
+      } else {
+        low = upper ? standard.upper(a + b * from[i]) : standard.lower(a + b * from[i]);
+      }
+      high = upper ? standard.upper(a + b * to[i]) : standard.lower(a + b * to[i]);
+      wasUpper = upper;
+      if (upper) {
+        addDifference(sum, count[i], low, from[i], high, to[i]);
+      } else {
+        addDifference(sum, count[i], high, to[i], low, from[i]);
+      }
+    }
+  }
+
+  /** Adds ln(e^(−near) − e^(−far)), given the two tails and the x of each. */
+  private static void addDifference(
+      Jet.Sum sum, double weight, Taylor near, double xn, Taylor far, double xf) {
+    double n1 = near.first();
+    double n2 = near.second();
+    sum.add(-weight, near.value(), n1, n1 * xn, n2, n2 * xn, n2 * xn * xn);
+    double d = far.value() - near.value();
+    if (d > 40) {
+      return;
+    }
+    double share =
+        d < 0.01
+            ? d * (1 - d * (1. / 2 - d * (1. / 6 - d * (1. / 24 - d * (1. / 120)))))
+            : 1 - Math.exp(-d);
+    double first = (1 - share) / share;
+    double second = -first * (1 + first);
+    double da = far.first() - n1;
+    double db = far.first() * xf - n1 * xn;
+    sum.add(
+        weight,
+        Math.log(share),
+        first * da,
+        first * db,
+        first * (far.second() - n2) + second * da * da,
+        first * (far.second() * xf - n2 * xn) + second * da * db,
+        first * (far.second() * xf * xf - n2 * xn * xn) + second * db * db);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.growth.Fit.Limit;
+import dev.faultcast.reliability.growth.Newton.Range;
+import dev.faultcast.reliability.growth.Newton.Surface;
+import dev.faultcast.reliability.growth.Standard.Line;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/** A total a times a location-scale distribution, of t cut off at 0 or of ln t. */
+abstract class LocationScaleModel implements Model {
+  /** What the distribution is of, and how its parameters are usually written. */
+  enum Form {
+    /** z = (t − location) / scale, given t above 0. */
+    TRUNCATED("location", "scale"),
+    /** z = (ln t − mu) / sigma. */
+    LOG("mu", "sigma"),
+    /** z = shape · ln(t / scale). */
+    POWER("scale", "shape");
+
+    private final String first;
+    private final String second;
+
+    Form(String first, String second) {
+      this.first = first;
+      this.second = second;
+    }
+  }
+
+  /** With this share of the distribution observed, the likelihood is as good as concave. */
+  private static final double MOSTLY_SEEN = 0.95;
+
+  private final String name;
+  private final Standard standard;
+  private final Form form;
+
+  LocationScaleModel(String name, Standard standard, Form form) {
+    this.name = name;
+    this.standard = standard;
+    this.form = form;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final int parameters() {
+    return 3;
+  }
+
+  @Override
+  public final Fit fit(Sample sample) {
+    Axis axis = form == Form.TRUNCATED ? sample.linear() : sample.logarithmic();
+    Peak peak = search(axis);
+    Limit limit = axis.limit();
+    if (limit.matches(peak.value()) || peak.y() <= curvatures(axis).low()) {
+      return limit.instead(peak.value());
+    }
+    if (!peak.converged()) {
+      return Fit.LOST;
+    }
+    Line line = standard.line(peak.x(), peak.y());
+    double scale = axis.unit / line.slope().value();
+    double location = axis.centre - line.intercept().value() * scale;
+    if (axis.isLogarithmic) {
+      location += Math.log(sample.end);
+    } else {
+      location *= sample.end;
+      scale *= sample.end;
+    }
+    double share = curve(1, location, scale).meanAt(sample.end);
+    if (!(share >= Fit.LEAST_SHARE)) {
+      return Fit.remote(peak.value());
+    }
+    if (form == Form.POWER && Math.exp(location) < Double.MIN_NORMAL) {
+      return Fit.BUNCHED;
+    }
+    return Fit.found(
+        peak.value(),
+        List.of("a", form.first, form.second),
+        sample.found / share,
+        form == Form.POWER ? Math.exp(location) : location,
+        form == Form.POWER ? 1 / scale : scale);
+  }
+
+  /**
+   * The normal likelihood has one maximum, so it may start from the previous phase. The others can
+   * have two, and start from points that the data alone decide: the normal fit, and a bell that has
+   * the failures' mean and variance.
+   */
+  private Peak search(Axis axis) {
+    Sample sample = axis.sample;
+    String normalName = axis.isLogarithmic ? LogNormal.NAME : TruncatedNormal.NAME;
+    Peak normal = sample.shared(normalName, () -> searchNormal(axis, normalName));
+    if (standard == Standard.NORMAL) {
+      return normal;
+    }
+    Surface surface = new LocationScaleLikelihood(standard, axis);
+    Peak peak = sample.climb(surface, Range.ANY, curvatures(axis), normal.x(), normal.y());
+    if (peak.converged() && observed(axis, peak) > MOSTLY_SEEN) {
+      return peak;
+    }
+    peak = peak.orHigher(sample.climb(surface, Range.ANY, curvatures(axis), 0, 1));
+    // An outlier can overflow an extreme-value tail at both starts, but not next to the limit.
+    return peak.converged()
+        ? peak
+        : peak.orHigher(sample.climb(surface, Range.ANY, curvatures(axis), axis.tilt().x(), 0));
+  }
+
+  private static Peak searchNormal(Axis axis, String name) {
+    Sample sample = axis.sample;
+    Surface surface = new LocationScaleLikelihood(Standard.NORMAL, axis);
+    WarmStart warm = sample.warmStart(name);
+    Peak peak =
+        warm == null
+            ? null
+            : sample.climb(surface, Range.ANY, curvatures(axis), warm.first(), warm.second());
+    if (peak == null || !peak.converged()) {
+      peak = sample.climb(surface, Range.ANY, curvatures(axis), 0, 1);
+    }
+    sample.remember(name, peak.x(), peak.y());
+    return peak;
+  }
+
+  /** Below this range a fit cannot be told from its limit, and its derivatives cancel. */
+  private static Range curvatures(Axis axis) {
+    double tilt = axis.tilt().x();
+    double least = Math.max(1e-4, 0.005 / Math.sqrt(axis.sample.found));
+    return Range.from(least * Math.max(tilt * tilt, axis.isLogarithmic ? 1e-12 : 0.3));
+  }
+
+  /** The share of the whole distribution that lies between t = 0 and T. */
+  private double observed(Axis axis, Peak peak) {
+    Line line = standard.line(peak.x(), peak.y());
+    double a = line.intercept().value();
+    double b = line.slope().value();
+    double before = axis.isLogarithmic ? 0 : standard.upper(a + b * axis.start).value();
+    return Math.exp(-before) - Math.exp(-standard.upper(a + b * axis.end).value());
+  }
+
+  @Override
+  public final Curve curve(Map<String, Double> parameters) {
+    double first = Fit.parameter(parameters, form.first);
+    double second = Fit.parameter(parameters, form.second);
+    return curve(
+        Fit.parameter(parameters, "a"),
+        form == Form.POWER ? Math.log(first) : first,
+        form == Form.POWER ? 1 / second : second);
+  }
+
+  private Curve curve(double total, double location, double scale) {
+    boolean truncated = form == Form.TRUNCATED;
+    DoubleUnaryOperator z = t -> ((truncated ? t : Math.log(t)) - location) / scale;
+    double cut = truncated ? standard.upper(-location / scale).value() : 0;
+    return new Curve(
+        t -> total * Math.max(0, 1 - Math.exp(cut - standard.upper(z.applyAsDouble(t)).value())),
+        t ->
+            total
+                * Math.exp(cut + standard.logDensity(z.applyAsDouble(t)).value())
+                / (truncated ? scale : scale * t),
+        total);
+  }
+}

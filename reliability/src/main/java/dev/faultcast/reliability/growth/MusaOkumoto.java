@@ -1,0 +1,74 @@
+package dev.faultcast.reliability.growth;
+
+import dev.faultcast.reliability.growth.Fit.Limit;
+import dev.faultcast.reliability.growth.Newton.Range;
+import java.util.List;
+import java.util.Map;
+
+/** Musa and Okumoto's logarithmic Poisson model, μ(t) = a ln(1 + bt). It has no total. */
+final class MusaOkumoto implements Model {
+  private static final String NAME = "musa-okumoto";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public int parameters() {
+    return 2;
+  }
+
+  @Override
+  public Fit fit(Sample sample) {
+    Peak peak = best(sample);
+    Limit limit = sample.linear().constantRate();
+    if (limit.matches(peak.value())) {
+      return limit.instead(peak.value());
+    }
+    if (peak.x() >= ParetoLikelihood.REACH.high()) {
+      return Fit.BUNCHED;
+    }
+    double p = new ParetoLikelihood(sample).p(peak.x());
+    return peak.converged()
+        ? Fit.found(peak.value(), List.of("a", "b"), sample.found / Math.log1p(p), p / sample.end)
+        : Fit.LOST;
+  }
+
+  /** The maximum, in the terms of {@link ParetoLikelihood}. */
+  static Peak best(Sample sample) {
+    return sample.shared(NAME, () -> search(sample));
+  }
+
+  /** A few very early failures make a second maximum, so every scale down to the first is tried. */
+  private static Peak search(Sample sample) {
+    ParetoLikelihood surface = new ParetoLikelihood(sample);
+    double first = sample.instants.at.length > 0 ? sample.instants.at[0] : 1;
+    first = sample.to.length > 0 ? Math.min(first, sample.to[0]) : first;
+    double last = Math.min(Math.log(sample.mean / first) + 2, ParetoLikelihood.REACH.high() - 2);
+    Jet left = surface.at(0, 0);
+    Peak best = new Peak(0, 0, left.value(), left, true);
+    double low = 0;
+    while (low < last) {
+      double high = low + Math.min(1.5, 0.5 + low);
+      Jet right = surface.at(high, 0);
+      if (left.dx() > 0 && right.dx() <= 0) {
+        double guess = low + (high - low) * left.dx() / (left.dx() - right.dx());
+        best = best.orHigher(sample.climb(surface, new Range(low, high), Range.fixed(0), guess, 0));
+      }
+      left = right;
+      low = high;
+    }
+    return left.dx() > 0
+        ? best.orHigher(sample.climb(surface, ParetoLikelihood.REACH, Range.fixed(0), low, 0))
+        : best;
+  }
+
+  @Override
+  public Curve curve(Map<String, Double> parameters) {
+    double a = Fit.parameter(parameters, "a");
+    double b = Fit.parameter(parameters, "b");
+    return new Curve(
+        t -> a * Math.log1p(b * t), t -> a * b / (1 + b * t), Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,14 @@
+package dev.faultcast.reliability.growth;
+
+/**
+ * Where a search for a maximum ended.
+ *
+ * @param local the derivatives at the last point evaluated, a negligible step away
+ */
+record Peak(double x, double y, double value, Jet local, boolean converged) {
+  /** The higher of two. Within rounding, one that converged wins, and then this one. */
+  Peak orHigher(Peak other) {
+    double needed = converged == other.converged ? 1e-7 : converged ? 1e-4 : -1e-4;
+    return other.value > value + needed ? other : this;
+  }
+}

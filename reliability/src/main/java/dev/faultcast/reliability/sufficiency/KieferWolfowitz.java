@@ -1,0 +1,84 @@
+package dev.faultcast.reliability.sufficiency;
+
+import dev.faultcast.reliability.model.Status;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
+import org.apache.commons.numbers.gamma.Gamma;
+
+/**
+ * Kiefer and Wolfowitz's procedure for the complexity index, with α and β held: ds/dt = a(t) / (2
+ * b(t)) · [λ(s + b(t), t) − λ(s − b(t), t)], where a(t) = 1 / t and b(t) = t^(−1/4).
+ *
+ * <p>With x = βt this is ds/d ln t = αβ x^s e^(−x) sinh(b ln x) / b, which does not cancel and is
+ * integrated in a few dozen steps.
+ */
+final class KieferWolfowitz implements FirstOrderDifferentialEquations {
+  private static final double HIGHEST = 10;
+  private static final int MOST_EVALUATIONS = 3000;
+
+  /** By this βt the drift has died out for every s allowed. */
+  private static final double LAST = 80;
+
+  /** A total this many times the fit's own is a runaway that happened to stop. */
+  private static final double MOST_GROWTH = 1000;
+
+  private final double alpha;
+  private final double logBeta;
+
+  private KieferWolfowitz(double alpha, double beta) {
+    this.alpha = alpha;
+    this.logBeta = Math.log(beta);
+  }
+
+  /** Integrates from s(start) = s. */
+  static IndexLimit limit(double alpha, double beta, double s, double start) {
+    double limit = new KieferWolfowitz(alpha, beta).follow(s, Math.log(start));
+    if (!allowed(limit) || Gamma.value(limit + 1) > MOST_GROWTH * Gamma.value(s + 1)) {
+      return IndexLimit.none(Status.NOT_CONVERGED);
+    }
+    return new IndexLimit(Status.FITTED, limit, alpha * Gamma.value(limit + 1), limit - s);
+  }
+
+  /** The drift is down until βt = 1 and up after, so s is at its extremes there and at the end. */
+  private double follow(double s, double logStart) {
+    double turn = Math.max(logStart, -logBeta);
+    return advance(advance(s, logStart, turn), turn, Math.log(LAST) - logBeta);
+  }
+
+  private double advance(double s, double from, double to) {
+    if (!allowed(s) || to - from < 1e-6) {
+      return s;
+    }
+    DormandPrince54Integrator integrator = new DormandPrince54Integrator(1e-9, 0.5, 1e-8, 1e-8);
+    integrator.setMaxEvaluations(MOST_EVALUATIONS);
+    double[] state = {s};
+    try {
+      integrator.integrate(this, from, state, to, state);
+    } catch (MathIllegalStateException | MathIllegalArgumentException tooSteep) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return state[0];
+  }
+
+  private static boolean allowed(double s) {
+    return s > -1 && s <= HIGHEST;
+  }
+
+  @Override
+  public int getDimension() {
+    return 1;
+  }
+
+  @Override
+  public void computeDerivatives(double logT, double[] s, double[] drift) {
+    double logX = logT + logBeta;
+    double b = Math.exp(-logT / 4);
+    // Out of bounds the answer is already known; holding s there keeps the drift finite.
+    double held = Math.max(-1, Math.min(HIGHEST, s[0]));
+    double rate = alpha * Math.exp(logBeta + held * logX - Math.exp(logX));
+    double stretch = Math.exp(b * logX);
+    drift[0] = rate * (stretch - 1 / stretch) / (2 * b);
+  }
+}
