@@ -1,0 +1,41 @@
+package dev.faultcast.benchmarks;
+
+import dev.faultcast.benchmarks.accuracy.Accuracy;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The entry point of the benchmarks jar: the first argument picks a benchmark. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** A benchmark's own entry point, given the arguments after its name. */
+  private interface Benchmark {
+    void run(String[] arguments) throws Exception;
+  }
+
+  private static Map<String, Benchmark> all() {
+    Map<String, Benchmark> all = new TreeMap<>();
+    all.put("accuracy", Accuracy::main);
+    return all;
+  }
+
+  /** Runs one benchmark. Bad usage is exit 2. */
+  public static void main(String[] arguments) throws Exception {
+    Benchmark benchmark = arguments.length == 0 ? null : all().get(arguments[0]);
+    if (benchmark == null) {
+      refuse("usage: java -jar benchmarks.jar " + String.join("|", all().keySet()) + " [options]");
+      return;
+    }
+    try {
+      benchmark.run(Arrays.copyOfRange(arguments, 1, arguments.length));
+    } catch (IllegalArgumentException e) {
+      refuse(arguments[0] + ": " + e.getMessage());
+    }
+  }
+
+  private static void refuse(String message) {
+    System.err.println(message);
+    System.exit(2);
+  }
+}

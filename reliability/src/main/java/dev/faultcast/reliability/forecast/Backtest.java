@@ -1,0 +1,143 @@
+package dev.faultcast.reliability.forecast;
+
+import dev.faultcast.reliability.history.History;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How forecasts made part-way through a history compare with what followed.
+ *
+ * @param summary null when there is no cut to score
+ */
+public record Backtest(List<Cut> cuts, @Nullable Summary summary) {
+  private static final double[] DEFAULT_SHARES = {0.5, 0.6, 0.7, 0.8, 0.9};
+  private static final double RULE_FACTOR = 0.7;
+  private static final double MISS_PENALTY = 20;
+
+  public Backtest {
+    cuts = List.copyOf(cuts);
+  }
+
+  /**
+   * One forecast, from the data up to {@code position}, of the cumulative count at {@code until}.
+   *
+   * @param found the count at the cut
+   * @param outcome the count that was reached
+   * @param rule the forecast of the no-model rule: the last half's rate, times 0.7
+   */
+  public record Cut(
+      double position,
+      long found,
+      double until,
+      long low,
+      long median,
+      long high,
+      long outcome,
+      double rule) {
+
+    /** |median − outcome| / outcome. */
+    public double error() {
+      return Math.abs(median - outcome) / (double) outcome;
+    }
+
+    /** |rule − outcome| / outcome. */
+    public double ruleError() {
+      return Math.abs(rule - outcome) / outcome;
+    }
+
+    /** Whether the outcome lies in the 90% interval. */
+    public boolean covered() {
+      return low <= outcome && outcome <= high;
+    }
+
+    /**
+     * Gneiting and Raftery's score, as a share of the outcome: the interval's width plus 20 times
+     * the distance by which it misses. Lower is better.
+     */
+    public double intervalScore() {
+      long miss = Math.max(0, Math.max(low - outcome, outcome - high));
+      return (high - low + MISS_PENALTY * miss) / outcome;
+    }
+  }
+
+  /** The scores of {@link Cut} over many cuts, as shares: 0.12 is 12%. */
+  public record Summary(
+      long cases,
+      double meanError,
+      double medianError,
+      double coverage,
+      double intervalScore,
+      double ruleMeanError,
+      double ruleMedianError) {}
+
+  /** Forecasts the end of a history from 50%, 60%, 70%, 80% and 90% of it. */
+  public static Backtest of(History history) {
+    return of(history, DoubleStream.of(DEFAULT_SHARES).map(s -> s * history.end()).toArray());
+  }
+
+  /**
+   * Forecasts the end of a history from each of the given positions. A cut inside a non-empty
+   * interval moves to that interval's end. Cuts before the first defect, at or past the end, or at
+   * the same place as another are left out.
+   */
+  public static Backtest of(History history, double... positions) {
+    List<Cut> cuts = new ArrayList<>();
+    double previous = 0;
+    for (double position : DoubleStream.of(positions).sorted().toArray()) {
+      History past = history.until(position);
+      if (past.found() > 0 && past.end() < history.end() && past.end() > previous) {
+        cuts.add(cut(past, history));
+        previous = past.end();
+      }
+    }
+    return scored(cuts);
+  }
+
+  /** Several backtests as one, every cut counting the same. */
+  public static Backtest combine(List<Backtest> backtests) {
+    return scored(backtests.stream().flatMap(backtest -> backtest.cuts.stream()).toList());
+  }
+
+  private static Cut cut(History past, History whole) {
+    Forecast.Point point = Outlook.of(past).point(whole.end());
+    double lastHalf = past.found() - past.foundBy(past.end() / 2);
+    double rate = RULE_FACTOR * lastHalf / (past.end() / 2);
+    return new Cut(
+        past.end(),
+        past.found(),
+        whole.end(),
+        point.low(),
+        point.median(),
+        point.high(),
+        whole.found(),
+        past.found() + rate * (whole.end() - past.end()));
+  }
+
+  private static Backtest scored(List<Cut> cuts) {
+    if (cuts.isEmpty()) {
+      return new Backtest(cuts, null);
+    }
+    return new Backtest(
+        cuts,
+        new Summary(
+            cuts.size(),
+            mean(cuts, Cut::error),
+            median(cuts, Cut::error),
+            mean(cuts, cut -> cut.covered() ? 1 : 0),
+            mean(cuts, Cut::intervalScore),
+            mean(cuts, Cut::ruleError),
+            median(cuts, Cut::ruleError)));
+  }
+
+  private static double mean(List<Cut> cuts, ToDoubleFunction<Cut> score) {
+    return cuts.stream().mapToDouble(score).sum() / cuts.size();
+  }
+
+  private static double median(List<Cut> cuts, ToDoubleFunction<Cut> score) {
+    return new Median().evaluate(cuts.stream().mapToDouble(score).toArray());
+  }
+}
