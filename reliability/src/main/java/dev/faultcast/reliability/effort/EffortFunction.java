@@ -27,4 +27,21 @@ public record EffortFunction(
     @Nullable Double bias,
     @Nullable Double variation,
     @Nullable Double rmspe,
-    @Nullable String note) {}
+    @Nullable String note) {
+
+  /** W(t), the cumulative effort that a fitted function expects by a time. */
+  public double at(double time) {
+    if (status != Status.FITTED) {
+      throw new IllegalStateException("the " + name + " effort function is not fitted");
+    }
+    return Shape.named(name).effort(parameters, time);
+  }
+
+  EffortFunction ranked(long place) {
+    return new EffortFunction(name, status, place, parameters, rmse, bias, variation, rmspe, note);
+  }
+
+  static EffortFunction unfitted(Shape shape, Status status, String note) {
+    return new EffortFunction(shape.label(), status, null, Map.of(), null, null, null, null, note);
+  }
+}
