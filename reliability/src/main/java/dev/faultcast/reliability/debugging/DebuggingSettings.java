@@ -1,5 +1,7 @@
 package dev.faultcast.reliability.debugging;
 
+import dev.faultcast.reliability.secondary.Secondary;
+
 /**
  * What the effort-dependent model cannot learn from counts.
  *
@@ -20,5 +22,11 @@ public record DebuggingSettings(
     if (!(moreEffort > 0 && Double.isFinite(moreEffort))) {
       throw new IllegalArgumentException("moreEffort must be a number above 0, not " + moreEffort);
     }
+  }
+
+  /** γ. A share of 1 would leave no defects at the start, so the setting stands in for it. */
+  double gamma(Secondary secondary) {
+    Double share = secondary.share();
+    return introducedFromSecondary && share != null && share < 1 ? share : introducedPerFix;
   }
 }

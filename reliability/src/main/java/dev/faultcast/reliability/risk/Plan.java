@@ -1,6 +1,9 @@
 package dev.faultcast.reliability.risk;
 
+import dev.faultcast.reliability.history.EffortPoint;
+import dev.faultcast.reliability.history.History;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,5 +35,16 @@ public record Plan(
   public Plan {
     modules = List.copyOf(modules);
     unplanned = List.copyOf(unplanned);
+  }
+
+  /**
+   * Fits the exponential model to each module and plans its further testing.
+   *
+   * @param moduleEffort each module's own cumulative effort. If any module has some, effort is the
+   *     plan's clock, and a module without it is not planned.
+   */
+  public static Plan of(
+      Costs costs, Map<String, History> modules, Map<String, List<EffortPoint>> moduleEffort) {
+    return new Planner(costs, modules, moduleEffort).plan();
   }
 }
