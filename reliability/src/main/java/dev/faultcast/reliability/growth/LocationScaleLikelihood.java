@@ -8,6 +8,9 @@ import dev.faultcast.reliability.growth.Standard.Line;
  * same concave surface, and their limit, the axis's tilt, is the edge κ = 0.
  */
 final class LocationScaleLikelihood implements Newton.Surface {
+  /** Where the log-density changes by less than this, a difference of two tails would cancel. */
+  private static final double FLAT = 4e-5;
+
   private final Standard standard;
   private final Axis axis;
 
@@ -37,38 +40,62 @@ final class LocationScaleLikelihood implements Newton.Surface {
   private void addInstants(Jet.Sum sum, double a, double b) {
     double weights = 0;
     for (int i = 0; i < axis.at.length; i++) {
-      double x = axis.at[i];
       double weight = axis.sample.instants.weight[i];
-      Taylor h = standard.logDensity(a + b * x);
-      sum.add(
-          weight,
-          h.value(),
-          h.first(),
-          h.first() * x,
-          h.second(),
-          h.second() * x,
-          h.second() * x * x);
+      addDensity(sum, weight, standard.logDensity(a + b * axis.at[i]), axis.at[i]);
       weights += weight;
     }
     sum.add(weights, Math.log(b), 0, 1 / b, 0, 0, -1 / (b * b));
+  }
+
+  private static void addDensity(Jet.Sum sum, double weight, Taylor h, double x) {
+    sum.add(
+        weight,
+        h.value(),
+        h.first(),
+        h.first() * x,
+        h.second(),
+        h.second() * x,
+        h.second() * x * x);
+  }
+
+  /** Adds an interval as its width times its middle's density, if that is flat across it. */
+  private boolean addIfFlat(
+      Jet.Sum sum, double weight, double a, double b, double from, double to) {
+    double width = b * (to - from);
+    if (!(width < FLAT)) {
+      return false;
+    }
+    double middle = (from + to) / 2;
+    Taylor h = standard.logDensity(a + b * middle);
+    if (!(width * Math.abs(h.first()) < FLAT)) {
+      return false;
+    }
+    addDensity(sum, weight, h, middle);
+    sum.add(weight, Math.log(width), 0, 1 / b, 0, 0, -1 / (b * b));
+    return true;
   }
 
   /** Takes each probability from the tail it lies in, so that none is rounded to 0. */
   private void addIntervals(
       Jet.Sum sum, double a, double b, double[] from, double[] to, double[] count) {
     Taylor high = Taylor.ZERO;
+    double highAt = Double.NEGATIVE_INFINITY;
     boolean wasUpper = false;
     for (int i = 0; i < from.length; i++) {
+      if (addIfFlat(sum, count[i], a, b, from[i], to[i])) {
+        continue;
+      }
       boolean upper = a + b * from[i] > 0;
       Taylor low;
       if (from[i] == Double.NEGATIVE_INFINITY) {
         low = new Taylor(Double.POSITIVE_INFINITY, 0, 0);
-      } else if (i > 0 && from[i] == to[i - 1] && upper == wasUpper) {
+      } else if (from[i] == highAt && upper == wasUpper) {
         low = high;
       } else {
         low = upper ? standard.upper(a + b * from[i]) : standard.lower(a + b * from[i]);
       }
       high = upper ? standard.upper(a + b * to[i]) : standard.lower(a + b * to[i]);
+      highAt = to[i];
       wasUpper = upper;
       if (upper) {
         addDifference(sum, count[i], low, from[i], high, to[i]);

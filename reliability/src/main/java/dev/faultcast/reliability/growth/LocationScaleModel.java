@@ -87,42 +87,34 @@ abstract class LocationScaleModel implements Model {
   }
 
   /**
-   * The normal likelihood has one maximum, so it may start from the previous phase. The others can
-   * have two, and start from points that the data alone decide: the normal fit, and a bell that has
-   * the failures' mean and variance.
+   * The normal likelihood has one maximum. The others can have two, so they start from points that
+   * the data alone decide: the normal fit, and a bell that has the failures' mean and variance.
    */
   private Peak search(Axis axis) {
     Sample sample = axis.sample;
-    String normalName = axis.isLogarithmic ? LogNormal.NAME : TruncatedNormal.NAME;
-    Peak normal = sample.shared(normalName, () -> searchNormal(axis, normalName));
-    if (standard == Standard.NORMAL) {
-      return normal;
-    }
+    Range curvatures = curvatures(axis);
     Surface surface = new LocationScaleLikelihood(standard, axis);
-    Peak peak = sample.climb(surface, Range.ANY, curvatures(axis), normal.x(), normal.y());
-    if (peak.converged() && observed(axis, peak) > MOSTLY_SEEN) {
-      return peak;
+    Peak normal =
+        sample.shared(axis.isLogarithmic ? "log-normal" : "normal", () -> searchNormal(axis));
+    Peak peak = normal;
+    if (standard != Standard.NORMAL) {
+      peak = sample.climb(surface, Range.ANY, curvatures, normal.x(), normal.y());
+      if (!(peak.converged() && observed(axis, peak) > MOSTLY_SEEN)) {
+        peak = sample.climbAgain(peak, surface, Range.ANY, curvatures, 0, 1);
+      }
     }
-    peak = peak.orHigher(sample.climb(surface, Range.ANY, curvatures(axis), 0, 1));
-    // An outlier can overflow an extreme-value tail at both starts, but not next to the limit.
+    // An outlier can overflow a tail at both starts, but not next to the limit.
     return peak.converged()
         ? peak
-        : peak.orHigher(sample.climb(surface, Range.ANY, curvatures(axis), axis.tilt().x(), 0));
+        : sample.climbAgain(peak, surface, Range.ANY, curvatures, axis.tilt().x(), 0);
   }
 
-  private static Peak searchNormal(Axis axis, String name) {
-    Sample sample = axis.sample;
+  /** Starts the nearer to the limit, the nearer the limit's variance is to the failures' own. */
+  private static Peak searchNormal(Axis axis) {
     Surface surface = new LocationScaleLikelihood(Standard.NORMAL, axis);
-    WarmStart warm = sample.warmStart(name);
-    Peak peak =
-        warm == null
-            ? null
-            : sample.climb(surface, Range.ANY, curvatures(axis), warm.first(), warm.second());
-    if (peak == null || !peak.converged()) {
-      peak = sample.climb(surface, Range.ANY, curvatures(axis), 0, 1);
-    }
-    sample.remember(name, peak.x(), peak.y());
-    return peak;
+    Peak tilt = axis.tilt();
+    double share = Math.min(1, axis.sample.found / Math.abs(tilt.local().dxx()));
+    return axis.sample.climb(surface, Range.ANY, curvatures(axis), share * tilt.x(), 1 - share);
   }
 
   /** Below this range a fit cannot be told from its limit, and its derivatives cancel. */

@@ -1,5 +1,7 @@
 package dev.faultcast.reliability.growth;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Newton's method for a maximum in two variables, each within bounds. A variable is held fixed by
  * equal bounds. The models' limits lie on the bounds, so a search that heads for one ends at once
@@ -103,8 +105,16 @@ final class Newton {
    * Climbs from a point.
    *
    * @param noise the rounding error in the surface's values
+   * @param known a peak at which to stop as soon as the search is plainly heading for it
    */
-  static Peak climb(Surface surface, Range inX, Range inY, double x0, double y0, double noise) {
+  static Peak climb(
+      Surface surface,
+      Range inX,
+      Range inY,
+      double x0,
+      double y0,
+      double noise,
+      @Nullable Peak known) {
     double x = inX.clamp(x0);
     double y = inY.clamp(y0);
     Jet here = surface.at(x, y);
@@ -116,6 +126,9 @@ final class Newton {
       if (step.gain < SETTLED) {
         return new Peak(
             inX.move(x, step.x), inY.move(y, step.y), here.value() + step.gain, here, true);
+      }
+      if (known != null && known.isNear(x + step.x, y + step.y)) {
+        return known;
       }
       Jet before = here;
       double share = 1;

@@ -24,10 +24,8 @@ final class Pareto implements Model {
     Axis axis = sample.linear();
     Peak logarithmic = MusaOkumoto.best(sample);
     double decay = Math.max(0, -axis.tilt().x() / axis.unit * sample.mean);
-    Peak peak =
-        sample
-            .climb(surface, ParetoLikelihood.REACH, Range.from(0), logarithmic.x(), 0)
-            .orHigher(sample.climb(surface, ParetoLikelihood.REACH, Range.from(0), 0, decay));
+    Peak peak = sample.climb(surface, ParetoLikelihood.REACH, Range.from(0), logarithmic.x(), 0);
+    peak = sample.climbAgain(peak, surface, ParetoLikelihood.REACH, Range.from(0), 0, decay);
     Limit limit;
     if (decay > 0 && axis.tilt().value() >= logarithmic.value()) {
       limit = axis.limit();

@@ -48,8 +48,9 @@ final class ParetoLikelihood implements Newton.Surface {
     Taylor high = Taylor.ZERO;
     for (int i = 0; i < sample.from.length; i++) {
       Taylor low = i > 0 && sample.from[i] == sample.to[i - 1] ? high : clock(p, sample.from[i]);
-      high = clock(p, sample.to[i]);
-      addInterval(sum, sample.count[i], q, low, high);
+      Taylor width = elapsed(p, sample.from[i], sample.to[i]);
+      addInterval(sum, sample.count[i], q, low, width);
+      high = low.plus(width);
     }
     addInterval(sum, -sample.found, q, Taylor.ZERO, clock(p, 1));
     double growth = Math.exp(x) / sample.mean;
@@ -74,11 +75,23 @@ final class ParetoLikelihood implements Newton.Surface {
     return new Taylor(value, first, -(ratio * ratio + 2 * first) * inverse);
   }
 
-  /** Adds ln ∫ e^(−qL) dL between two readings of the clock. */
-  private static void addInterval(Jet.Sum sum, double weight, double q, Taylor low, Taylor high) {
-    double w = high.value() - low.value();
-    double w1 = high.first() - low.first();
-    double w2 = high.second() - low.second();
+  /** L(to) − L(from), which is L((to − from) / (1 + p · from)) and so need not be subtracted. */
+  private static Taylor elapsed(double p, double from, double to) {
+    double slowing = 1 / (1 + p * from);
+    Taylor clock = clock(p, (to - from) * slowing);
+    double r = from * slowing;
+    double gap = (to - from) / (1 + p * to);
+    return new Taylor(
+        clock.value(),
+        clock.first() - r * gap,
+        clock.second() + r * gap * (2 * (gap + r) - p * r * gap));
+  }
+
+  /** Adds ln ∫ e^(−qL) dL from a reading of the clock, over a width. */
+  private static void addInterval(Jet.Sum sum, double weight, double q, Taylor low, Taylor width) {
+    double w = width.value();
+    double w1 = width.first();
+    double w2 = width.second();
     Taylor mean = Taylor.logMeanDecay(q * w);
     double relative = w1 / w;
     double m1 = mean.first();

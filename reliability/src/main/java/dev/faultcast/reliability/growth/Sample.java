@@ -27,6 +27,9 @@ final class Sample {
    */
   private static final double NARROW = 1e-4;
 
+  /** The rounding error that each defect adds to a log-likelihood. */
+  private static final double NOISE = 1e-10;
+
   private static final double[] LOG_FACTORIALS = new double[256];
 
   static {
@@ -122,7 +125,12 @@ final class Sample {
   }
 
   Peak climb(Surface surface, Range inX, Range inY, double x, double y) {
-    return Newton.climb(surface, inX, inY, x, y, 1e-10 * found);
+    return Newton.climb(surface, inX, inY, x, y, NOISE * found, null);
+  }
+
+  /** The higher of a known peak and the one reached from another start. */
+  Peak climbAgain(Peak known, Surface surface, Range inX, Range inY, double x, double y) {
+    return known.orHigher(Newton.climb(surface, inX, inY, x, y, NOISE * found, known));
   }
 
   /** A search that several models need, run once. */

@@ -4,6 +4,10 @@ package dev.faultcast.reliability.growth;
 record Taylor(double value, double first, double second) {
   static final Taylor ZERO = new Taylor(0, 0, 0);
 
+  Taylor plus(Taylor other) {
+    return new Taylor(value + other.value, first + other.first, second + other.second);
+  }
+
   /** The same for f(−y), given f at −y. */
   Taylor mirrored() {
     return new Taylor(value, -first, second);

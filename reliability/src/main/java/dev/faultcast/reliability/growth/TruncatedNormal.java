@@ -2,9 +2,8 @@ package dev.faultcast.reliability.growth;
 
 /** A total times the normal distribution Φ((t − location) / scale), cut off at 0. */
 final class TruncatedNormal extends LocationScaleModel {
-  static final String NAME = "truncated-normal";
 
   TruncatedNormal() {
-    super(NAME, Standard.NORMAL, Form.TRUNCATED);
+    super("truncated-normal", Standard.NORMAL, Form.TRUNCATED);
   }
 }
