@@ -1,0 +1,11 @@
+package dev.faultcast.producer.fingerprint;
+
+/**
+ * What a report says about one failure. A part that the report lacks is empty.
+ *
+ * @param test the test's full name
+ * @param type the exception type
+ * @param message the failure's short text
+ * @param trace its long text, usually with a stack trace
+ */
+public record Symptom(String test, String type, String message, String trace) {}

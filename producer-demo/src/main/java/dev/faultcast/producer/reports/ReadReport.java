@@ -1,0 +1,54 @@
+package dev.faultcast.producer.reports;
+
+import dev.faultcast.avro.Run;
+import dev.faultcast.producer.fingerprint.Fingerprint;
+import java.util.List;
+
+/**
+ * One test report as a run, with what the user should hear about it.
+ *
+ * @param skipped cases that did not run; they are not among the run's tests
+ * @param flaky cases that passed on a rerun; they are among the run's tests
+ * @param defects how the failures were grouped, in order of first failure
+ * @param notes one line each, without the report's name
+ */
+public record ReadReport(
+    ReportFormat format,
+    Run run,
+    long skipped,
+    long flaky,
+    List<Defect> defects,
+    List<String> notes) {
+
+  /**
+   * The failures that share a fingerprint.
+   *
+   * @param tests the names of the first few
+   */
+  public record Defect(Fingerprint fingerprint, long failures, List<String> tests) {
+    public Defect {
+      tests = List.copyOf(tests);
+    }
+  }
+
+  public ReadReport {
+    defects = List.copyOf(defects);
+    notes = List.copyOf(notes);
+  }
+
+  /** Such as "JUnit XML: 30 tests, 2 failures, 2 defects, 1 skipped, 0 flaky". */
+  public String describe() {
+    long distinct = run.getFailures().stream().map(f -> f.getDefect()).distinct().count();
+    return String.join(
+        ", ",
+        format.description() + ": " + count(run.getTests(), "test"),
+        count(run.getFailures().size(), "failure"),
+        count(distinct, "defect"),
+        skipped + " skipped",
+        flaky + " flaky");
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}
