@@ -59,12 +59,18 @@ final class JelinskiMoranda {
 
   /** The model whose likelihood is also given the labels, which came from the same counts. */
   static ModelReport withSecondary(History history, Secondary labels, double constantRate) {
-    Reports reports = reports(history, NAME + "-secondary", "-and-labels");
-    if (labels.status() != Status.FITTED) {
-      return reports.unfitted(
-          labels.status(), "It needs the secondary defects, which have no estimate.");
-    }
-    return new JelinskiMoranda(history, labels.byBin(history)).fit(reports, constantRate);
+    return labels.status() == Status.FITTED
+        ? withSecondary(history, labels.byBin(history), constantRate)
+        : labelled(history)
+            .unfitted(labels.status(), "It needs the secondary defects, which have no estimate.");
+  }
+
+  static ModelReport withSecondary(History history, long[] secondaryByBin, double constantRate) {
+    return new JelinskiMoranda(history, secondaryByBin).fit(labelled(history), constantRate);
+  }
+
+  private static Reports labelled(History history) {
+    return reports(history, NAME + "-secondary", "-and-labels");
   }
 
   private static Reports reports(History history, String name, String alsoGiven) {

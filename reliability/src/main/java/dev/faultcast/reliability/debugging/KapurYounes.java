@@ -53,7 +53,7 @@ final class KapurYounes {
             : 0;
     double gain = Math.max(top.value(), atZero);
     double abrupt = abruptEnd(history);
-    if (gain < abrupt + Reports.MARGIN || (top.y() >= MOST_Y && top.value() > atZero)) {
+    if (gain < abrupt + Reports.MARGIN) {
       double supremum = constantRate + Math.max(gain, abrupt);
       return supremum < constantRate + Reports.MARGIN
           ? reports.endless(supremum)
@@ -70,6 +70,10 @@ final class KapurYounes {
           total,
           Objects.requireNonNull(plain.parameters().get("beta")),
           0);
+    }
+    if (top.y() >= MOST_Y) {
+      return reports.unfitted(
+          Status.NOT_CONVERGED, "The best fit has c so near b that the two cannot be told apart.");
     }
     double b = top.decay() / history.end();
     double c = -b * Math.expm1(-top.y());
