@@ -1,0 +1,26 @@
+package dev.faultcast.producer.input;
+
+import dev.faultcast.avro.Failure;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What an input says of a defect, apart from when it was found. */
+record Description(
+    @Nullable String defect,
+    @Nullable String severity,
+    @Nullable String module,
+    @Nullable String summary) {
+  static final Description NONE = new Description(null, null, null, null);
+
+  /** Characters kept of a summary. */
+  static final int SUMMARY_LENGTH = 200;
+
+  Description {
+    severity = severity == null ? null : severity.toLowerCase(Locale.ROOT);
+  }
+
+  /** A sighting of this defect, under the given name unless it has its own. */
+  Failure at(long iteration, String otherwise) {
+    return new Failure(iteration, defect == null ? otherwise : defect, severity, module, summary);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.faultcast.producer.input;
+
+import dev.faultcast.producer.table.Row;
+import dev.faultcast.producer.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads the plot_data of AFL and AFL++: a row every few seconds with the crashes saved so far. The
+ * clock is executions, or seconds in the older files that do not count them.
+ */
+final class FuzzerPlot {
+  private final Table table;
+  private final int crashes;
+  private final int executions;
+  private final int seconds;
+  private final boolean absolute;
+  private final Findings findings = new Findings();
+  private final LeftOut leftOut = new LeftOut();
+  private final List<Double> ends = new ArrayList<>();
+  private long origin = -1;
+  private long reached;
+  private long saved;
+  private long counted;
+
+  private FuzzerPlot(Table table) {
+    Header header = table.header();
+    this.table = table;
+    crashes = header.index("savedcrashes", "uniquecrashes");
+    executions = header.index("totalexecs");
+    seconds = header.index("relativetime", "unixtime");
+    absolute = executions < 0 && header.index("unixtime") >= 0;
+  }
+
+  static boolean isHeader(Header header) {
+    return header.index("relativetime", "unixtime") >= 0
+        && header.index("savedcrashes", "uniquecrashes") >= 0;
+  }
+
+  static Chronicle read(Table table, ReadOptions options, Consumer<String> notes) {
+    FuzzerPlot plot = new FuzzerPlot(table);
+    table.each(plot.leftOut, plot::add);
+    if (plot.ends.isEmpty()) {
+      throw new InputException("the fuzzer has not yet written a row");
+    }
+    double end = (double) plot.reached;
+    plot.findings.add(end, plot.saved - plot.counted, Description.NONE);
+    notes.accept(
+        "read as AFL plot_data: %s, one for each saved crash; hangs do not count"
+            .formatted(Words.count(plot.saved, "defect")));
+    plot.leftOut.report(notes);
+    String unit = plot.executions >= 0 ? Chronicle.EXECUTIONS : Chronicle.SECONDS;
+    Chronicle chronicle =
+        new Chronicle(unit, plot.findings.settle(plot.leftOut), plot.ends, end, List.of());
+    return Bounds.end(chronicle, options, 0);
+  }
+
+  private void add(Row row) {
+    int clock = executions >= 0 ? executions : seconds;
+    long time = table.whole(row, clock);
+    if (absolute) {
+      origin = origin < 0 ? time - 1 : origin;
+      time -= origin;
+    }
+    long total = table.whole(row, crashes);
+    // A resumed fuzzer goes on from its last saved state, a little behind the last row.
+    if (time < reached / 2 || (total == 0 && saved > 0)) {
+      throw table.error(
+          row,
+          time < reached / 2 ? clock : crashes,
+          "the count starts again, so the same crashes may be saved twice; keep the rows of one session");
+    }
+    saved = Math.max(saved, total);
+    if (time <= reached) {
+      leftOut.add("on which the clock has not moved on (their crashes count)");
+      return;
+    }
+    Findings.checkRows(ends.size());
+    reached = time;
+    ends.add((double) time);
+    findings.add((double) time, saved - counted, Description.NONE);
+    counted = saved;
+  }
+}

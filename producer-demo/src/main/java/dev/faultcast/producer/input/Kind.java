@@ -1,0 +1,70 @@
+package dev.faultcast.producer.input;
+
+import dev.faultcast.producer.reports.TestReports;
+import dev.faultcast.producer.text.Text;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** What a file is, going by its content. */
+enum Kind {
+  EVENTS,
+  ISSUES,
+  REPORT,
+  WORKBOOK,
+  /** Text that may be a table. */
+  TEXT,
+  OTHER_JSON,
+  BROKEN_JSON,
+  OTHER_XML,
+  BINARY,
+  EMPTY;
+
+  private static final int SNIFFED = 4096;
+  private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*([\\[\\]{]|$)");
+
+  static Kind of(Path file, ReadOptions options) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4})) {
+        return WORKBOOK;
+      }
+    }
+    String start = start(file, options);
+    if (start.isEmpty()) {
+      return EMPTY;
+    }
+    if (start.startsWith("<")) {
+      return isReport(file) ? REPORT : OTHER_XML;
+    }
+    if (JSON.matcher(start).lookingAt()) {
+      return isReport(file) ? REPORT : JsonFile.kind(file, options);
+    }
+    return start.indexOf(0) >= 0 ? BINARY : TEXT;
+  }
+
+  private static boolean isReport(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return TestReports.recognise(in.readNBytes(TestReports.HEAD_BYTES)).isReport();
+    }
+  }
+
+  /** The first characters after any white space. */
+  private static String start(Path file, ReadOptions options) throws IOException {
+    try (Reader text =
+        new BufferedReader(
+            Text.lenient(Files.newInputStream(file), options.encoding, note -> {}))) {
+      StringBuilder start = new StringBuilder();
+      for (int c = text.read(); c >= 0 && start.length() < SNIFFED; c = text.read()) {
+        if (!start.isEmpty() || !Character.isWhitespace(c)) {
+          start.append((char) c);
+        }
+      }
+      return start.toString();
+    }
+  }
+}

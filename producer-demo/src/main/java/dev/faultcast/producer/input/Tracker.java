@@ -1,0 +1,149 @@
+package dev.faultcast.producer.input;
+
+import static dev.faultcast.producer.text.InputException.quote;
+
+import dev.faultcast.producer.text.InputException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which issues count and puts them on a clock of days. It may take several exports. */
+final class Tracker {
+  private static final Set<String> BUGS =
+      Set.of("bug", "bugs", "defect", "bugreport", "subbug", "fehler", "bogue", "error", "errore");
+
+  /** "Won't fix" is not among them: such a defect is real. */
+  private static final Set<String> NO_DEFECTS =
+      Set.of(
+          "duplicate",
+          "duplicated",
+          "invalid",
+          "notabug",
+          "notaproblem",
+          "notadefect",
+          "worksasdesigned",
+          "worksasintended",
+          "asdesigned",
+          "bydesign",
+          "duplikat",
+          "doublon",
+          "duplicado",
+          "duplicada");
+
+  private static final Pattern PREFIX = Pattern.compile("^.*[:/]|^\\p{L}-");
+
+  private final ReadOptions options;
+  private final Set<String> bugs;
+  private final Set<String> noDefects;
+  private final @Nullable Long start;
+  private final Findings findings = new Findings();
+  private final LeftOut leftOut = new LeftOut();
+  private long firstBug = Long.MAX_VALUE;
+  private long lastBug = Long.MIN_VALUE;
+  private long lastIssue = Long.MIN_VALUE;
+
+  Tracker(ReadOptions options) {
+    this.options = options;
+    bugs = options.bugTypes.isEmpty() ? BUGS : keys(options.bugTypes);
+    noDefects = options.leaveOut == null ? NO_DEFECTS : keys(options.leaveOut);
+    start = options.start == null ? null : Bounds.day("--start", options.start, options);
+  }
+
+  private static Set<String> keys(List<String> names) {
+    return names.stream().map(Words::key).filter(key -> !key.isEmpty()).collect(Collectors.toSet());
+  }
+
+  LeftOut leftOut() {
+    return leftOut;
+  }
+
+  /** Reads a table with a row for each issue. */
+  void read(Table table, Consumer<String> notes) {
+    Header header = table.header();
+    boolean typed = header.has(Column.TYPE);
+    notes.accept(
+        "read as a tracker export, dated by the column "
+            + header.label(header.index(Column.DATE))
+            + (typed ? "" : "; it has no issue type, so every row is taken for a bug"));
+    table.each(
+        leftOut,
+        row ->
+            add(
+                new Issue(
+                    table.date(row),
+                    table.describe(row),
+                    typed ? List.of(table.text(row, Column.TYPE)) : null,
+                    List.of(table.text(row, Column.RESOLUTION), table.text(row, Column.STATUS)))));
+  }
+
+  void add(Issue issue) {
+    long day = issue.created().toLocalDate().toEpochDay();
+    lastIssue = Math.max(lastIssue, day);
+    List<String> kinds = issue.kinds();
+    if (kinds != null && !bugs.contains("all") && among(kinds, bugs) == null) {
+      boolean blank = kinds.isEmpty() || kinds.get(0).isEmpty();
+      leftOut.add(
+          blank ? "not marked as a bug" : "marked " + quote(kinds.get(0)) + " and not as a bug");
+      return;
+    }
+    // Even a bug that does not count fixes day 1, or triage would shift the whole clock.
+    firstBug = Math.min(firstBug, day);
+    String outcome = among(issue.outcomes(), noDefects);
+    if (outcome != null) {
+      leftOut.add("resolved as " + quote(outcome));
+    } else if (start != null && day < start) {
+      leftOut.add("created before --start");
+    } else {
+      lastBug = Math.max(lastBug, day);
+      findings.add((double) day, 1, issue.description());
+    }
+  }
+
+  /** The first name that is among the keys, whole or less a prefix such as "type:" or "kind/". */
+  private static @Nullable String among(List<String> names, Set<String> keys) {
+    for (String name : names) {
+      if (!name.isEmpty()
+          && (keys.contains(Words.key(name))
+              || keys.contains(Words.key(PREFIX.matcher(name).replaceFirst(""))))) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  Chronicle finish(Consumer<String> notes) {
+    if (lastIssue == Long.MIN_VALUE) {
+      throw new InputException("the export holds no issues");
+    }
+    if (lastBug == Long.MIN_VALUE) {
+      throw new InputException(
+          "no issue counts as a defect ("
+              + leftOut
+              + "); name the types or labels that do with --bug-type");
+    }
+    long firstDay = start == null ? firstBug : start;
+    findings.move(day -> day - (double) firstDay + 1);
+    List<Findings.Finding> found = findings.settle(leftOut);
+    Double chosen = Bounds.endDay(options, firstDay);
+    long days = chosen == null ? lastIssue - firstDay + 1 : chosen.longValue();
+    if (days <= lastBug - firstDay) {
+      throw new InputException(
+          "--end is before the last bug, created on %s, day %d"
+              .formatted(LocalDate.ofEpochDay(lastBug), lastBug - firstDay + 1));
+    }
+    notes.accept(
+        "%s; day 1 is %s and the last day %s"
+            .formatted(
+                Words.count(found.size(), "defect"),
+                LocalDate.ofEpochDay(firstDay),
+                LocalDate.ofEpochDay(firstDay + days - 1)));
+    leftOut.report(notes);
+    List<Double> ends = IntStream.rangeClosed(1, (int) days).asDoubleStream().boxed().toList();
+    return new Chronicle(Chronicle.DAYS, found, ends, (double) days, List.of());
+  }
+}
