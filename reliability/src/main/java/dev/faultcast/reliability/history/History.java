@@ -108,6 +108,19 @@ public final class History {
     return new History(from, to, counts, kept, time, resolution);
   }
 
+  /** The same grouped history, for a cut that has left its widest intervals behind. */
+  public History withResolution(double width) {
+    if (isExact() || !(width > 0)) {
+      throw new IllegalArgumentException("only a grouped history has a resolution, above 0");
+    }
+    return new History(from, to, counts, bins, end, width);
+  }
+
+  /** The same testing with nothing found. */
+  public History emptied() {
+    return new History(from, to, counts, 0, end, resolution);
+  }
+
   /** Defects in the bins that end by the given time. */
   public long foundBy(double time) {
     return Arrays.stream(counts, 0, binsUntil(time)).sum();

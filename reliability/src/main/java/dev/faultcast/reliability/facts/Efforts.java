@@ -1,0 +1,78 @@
+package dev.faultcast.reliability.facts;
+
+import dev.faultcast.reliability.history.EffortPoint;
+import dev.faultcast.reliability.ledger.Ledger;
+import dev.faultcast.reliability.ledger.Shelf;
+import dev.faultcast.reliability.settings.Grid;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Cumulative effort: one point for each interval, for the campaign and for each module. */
+public final class Efforts {
+  public static final Shelf<EffortPoint> EFFORTS = new Shelf<>('e', EffortPoint.class);
+
+  /** Stands for the module in the whole campaign's effort. */
+  public static final String WHOLE = "";
+
+  private final Ledger ledger;
+
+  public Efforts(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  /** Returns the first iteration from which the effort differs, if it does. */
+  public long record(String module, long iteration, double effort, Grid intervals) {
+    // Keyed by the interval's end and not its number, points outlive a change of the grid.
+    String key = Shelf.key(module, Shelf.part(intervals.end(intervals.numberOf(iteration))));
+    EffortPoint before = ledger.get(EFFORTS, key);
+    EffortPoint after =
+        before == null
+            ? new EffortPoint((double) iteration, effort)
+            : new EffortPoint(
+                Math.max(before.time(), (double) iteration), Math.max(before.effort(), effort));
+    if (after.equals(before)) {
+      return Long.MAX_VALUE;
+    }
+    ledger.put(EFFORTS, key, after);
+    return before == null ? iteration : (long) before.time();
+  }
+
+  /** Moves points beyond an iteration to it, and returns as {@link #record} does. */
+  public long rewind(long iteration, Grid intervals) {
+    Map<String, EffortPoint> beyond = ledger.read(EFFORTS, "", null);
+    beyond.values().removeIf(point -> point.time() <= (double) iteration);
+    beyond.keySet().forEach(key -> ledger.remove(EFFORTS, key));
+    long from = Long.MAX_VALUE;
+    for (Map.Entry<String, EffortPoint> entry : beyond.entrySet()) {
+      String module = Shelf.parts(entry.getKey())[0];
+      from = Math.min(from, record(module, iteration, entry.getValue().effort(), intervals));
+    }
+    return from;
+  }
+
+  /** Points in order, by module. Effort that falls is held at its highest so far. */
+  Map<String, List<EffortPoint>> read() {
+    Map<String, TreeMap<Double, Double>> given = new HashMap<>();
+    ledger.each(
+        EFFORTS,
+        (key, point) ->
+            given
+                .computeIfAbsent(Shelf.parts(key)[0], module -> new TreeMap<>())
+                .merge(point.time(), point.effort(), Math::max));
+    Map<String, List<EffortPoint>> settled = new HashMap<>();
+    given.forEach(
+        (module, points) -> {
+          List<EffortPoint> rising = new ArrayList<>(points.size());
+          double highest = 0;
+          for (Map.Entry<Double, Double> point : points.entrySet()) {
+            highest = Math.max(highest, point.getValue());
+            rising.add(new EffortPoint(point.getKey(), highest));
+          }
+          settled.put(module, rising);
+        });
+    return settled;
+  }
+}
