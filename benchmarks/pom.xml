@@ -15,6 +15,10 @@
       <artifactId>faultcast-reliability</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.faultcast</groupId>
+      <artifactId>faultcast-producer-demo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

@@ -6,9 +6,12 @@ import dev.faultcast.avro.Progress;
 import dev.faultcast.avro.Settings;
 import dev.faultcast.producer.simulation.Sightings.Defect;
 import dev.faultcast.producer.simulation.Sightings.Sighting;
+import dev.faultcast.reliability.history.History;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +67,30 @@ public final class Farm implements Iterable<Event> {
     }
     long defects = sightings.created();
     return new Truth(defects, defects - options.defects(), found, foundIntroduced);
+  }
+
+  /** The defects by the interval of their first sighting, as the pipeline would count them. */
+  public History history(long interval) {
+    if (interval < 1) {
+      throw new IllegalArgumentException("interval must be at least 1, not " + interval);
+    }
+    SortedMap<Long, Long> counts = new TreeMap<>();
+    new Sightings(options)
+        .forEachRemaining(
+            sighting -> {
+              if (sighting.iteration() == sighting.first()) {
+                counts.merge((sighting.first() - 1) / interval * interval, 1L, Long::sum);
+              }
+            });
+    long end = options.iterations();
+    return History.sparse(
+        counts.keySet().stream().mapToDouble(Long::doubleValue).toArray(),
+        counts.keySet().stream()
+            .mapToDouble(from -> (double) Math.min(end, from + interval))
+            .toArray(),
+        counts.values().stream().mapToLong(Long::longValue).toArray(),
+        (double) end,
+        (double) Math.min(end, interval));
   }
 
   private final class Events implements Iterator<Event> {

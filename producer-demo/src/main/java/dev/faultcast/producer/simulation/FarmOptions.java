@@ -99,7 +99,7 @@ public record FarmOptions(
     private double introducedPerFix;
     private List<String> modules = List.of("parser", "storage", "network");
     private boolean severities = true;
-    private EffortCurve effort = EffortCurve.EXPONENTIAL;
+    private EffortCurve effort = EffortCurve.NONE;
     private boolean moduleEffort;
     private @Nullable String series;
 

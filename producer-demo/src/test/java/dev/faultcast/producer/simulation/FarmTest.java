@@ -12,6 +12,7 @@ import dev.faultcast.avro.Progress;
 import dev.faultcast.avro.Settings;
 import dev.faultcast.reliability.effort.Effort;
 import dev.faultcast.reliability.history.EffortPoint;
+import dev.faultcast.reliability.history.History;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,10 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FarmTest {
-  private static FarmOptions.Builder even() {
-    return FarmOptions.builder().effort(EffortCurve.NONE);
-  }
-
   private static <T> List<T> payloads(FarmOptions.Builder options, Class<T> type) {
     return new Farm(options.build())
         .events()
@@ -58,7 +55,7 @@ class FarmTest {
 
   @Test
   void eventsComeInOrderWithProgressAfterEachStretchAndAtTheEnd() {
-    FarmOptions.Builder options = even().iterations(305).introducedPerFix(0.5);
+    FarmOptions.Builder options = FarmOptions.builder().iterations(305).introducedPerFix(0.5);
 
     assertThat(payloads(options, Object.class))
         .extracting(p -> p instanceof Failure f ? f.getIteration() : ((Progress) p).getIteration())
@@ -71,7 +68,7 @@ class FarmTest {
 
   @Test
   void aDefectShowsAgainOnlyUntilItIsFixed() {
-    FarmOptions.Builder options = even().difficulty(1).spread(0).fixDelay(3);
+    FarmOptions.Builder options = FarmOptions.builder().difficulty(1).spread(0).fixDelay(3);
 
     assertThat(payloads(options.defects(1), Failure.class))
         .extracting(Failure::getIteration)
@@ -80,14 +77,15 @@ class FarmTest {
 
   @Test
   void waitsAreGeometricUnderEvenTesting() {
-    assertThat(shareFoundBy(even().difficulty(4).spread(0).fixDelay(0), 2))
+    assertThat(shareFoundBy(FarmOptions.builder().difficulty(4).spread(0).fixDelay(0), 2))
         .isCloseTo(1 - 0.75 * 0.75, within(0.015));
   }
 
   @Test
   void spreadLeavesHardDefectsForLate() {
     // The mean of 1 - (1 - p)^600 over ln p ~ N(-ln 150, 2^2), by numerical integration.
-    assertThat(shareFoundBy(even().spread(2).fixDelay(0), 600)).isCloseTo(0.7963, within(0.015));
+    assertThat(shareFoundBy(FarmOptions.builder().spread(2).fixDelay(0), 600))
+        .isCloseTo(0.7963, within(0.015));
   }
 
   @Test
@@ -108,6 +106,19 @@ class FarmTest {
     assertThat(truth.defects()).isEqualTo(6000 + truth.introduced()).isCloseTo(8000, within(160L));
     assertThat(truth.foundIntroduced()).isCloseTo(truth.introduced(), within(20L));
     assertThat(new Farm(FarmOptions.DEFAULT).truth().defects()).isEqualTo(60);
+  }
+
+  @Test
+  void theHistoryCountsEachDefectInTheIntervalOfItsFirstFailure() {
+    FarmOptions.Builder options = FarmOptions.builder().defects(900).iterations(305);
+    History history = new Farm(options.build()).history(10);
+    Map<String, Long> first = firstSightings(options);
+
+    assertThat(history.end()).isEqualTo(305);
+    for (long end : new long[] {10, 20, 150, 300, 305}) {
+      assertThat(history.foundBy(end))
+          .isEqualTo(first.values().stream().filter(at -> at <= end).count());
+    }
   }
 
   @Test
@@ -177,11 +188,11 @@ class FarmTest {
             "defects", FarmOptions.builder().defects(-1),
             "iterations", FarmOptions.builder().iterations(0),
             "progressEvery", FarmOptions.builder().progressEvery(0),
-            "difficulty", even().difficulty(Double.NaN),
+            "difficulty", FarmOptions.builder().difficulty(Double.NaN),
             "spread", FarmOptions.builder().spread(-1),
             "introducedPerFix", FarmOptions.builder().introducedPerFix(1),
             "modules", FarmOptions.builder().modules(List.of("a", "a")),
-            "moduleEffort", even().moduleEffort(true),
+            "moduleEffort", FarmOptions.builder().moduleEffort(true),
             "series", FarmOptions.builder().series(""))
         .forEach(
             (field, options) ->
