@@ -33,8 +33,8 @@ public record Secondary(
     String note) {
 
   private static final String HEURISTIC =
-      "A heuristic: it also labels chance variation as secondary, even where no fix brought in a"
-          + " defect.";
+      "A heuristic: it labels a large share of defects as secondary even where no fix brought in"
+          + " any.";
 
   public Secondary {
     intervals = List.copyOf(intervals);
