@@ -1,6 +1,7 @@
 package dev.faultcast.schemas.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.faultcast.avro.Event;
 import dev.faultcast.avro.Failure;
@@ -12,6 +13,7 @@ import dev.faultcast.schemas.rules.InvalidRecordException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class EventJson {
     }
   }
 
+  private static final Set<Schema> PAYLOADS = Set.copyOf(TYPES.values());
   private static final JsonBinder BINDER = new JsonBinder(EventJson::harmless);
 
   private EventJson() {}
@@ -65,7 +68,7 @@ public final class EventJson {
   /** One line, without the fields that are absent. */
   public static String write(Event event) {
     IndexedRecord payload = (IndexedRecord) event.getPayload();
-    ObjectNode json = PlainJson.MAPPER.createObjectNode();
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("type", type(payload.getSchema())).put("campaign", event.getCampaign());
     json.setAll(PlainJson.object(payload, false));
     if (payload instanceof Progress progress && !progress.getConfirmed()) {
@@ -79,7 +82,8 @@ public final class EventJson {
   }
 
   private static boolean harmless(String key, JsonNode object, Schema schema) {
-    if ((key.equals("type") || key.equals("campaign")) && TYPES.containsKey(type(schema))) {
+    boolean whole = PAYLOADS.contains(schema);
+    if (whole && (key.equals("type") || key.equals("campaign"))) {
       return true;
     }
     // A run with no "failures" may hold them under the unknown key, and would pass as clean.
@@ -89,6 +93,10 @@ public final class EventJson {
             || schema.equals(RunFailure.getClassSchema())
             || (schema.equals(Run.getClassSchema()) && object.hasNonNull("failures"));
     String typed = key.toLowerCase(Locale.ROOT);
+    if (whole && !object.hasNonNull("campaign") && oneSlipApart(typed, "campaign")) {
+      // It would be counted in the campaign meant for events that name none.
+      return false;
+    }
     return open
         && schema.getFields().stream()
             .noneMatch(field -> !object.has(field.name()) && oneSlipApart(typed, field.name()));

@@ -40,7 +40,7 @@ public final class EventReader {
     int line = 1;
     try {
       Metered metered = new Metered(withoutMark(in));
-      try (JsonParser parser = PlainJson.MAPPER.createParser(metered)) {
+      try (JsonParser parser = PlainJson.JSON.createParser(metered)) {
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
           boolean outerArray =
               token == JsonToken.END_ARRAY
@@ -48,7 +48,7 @@ public final class EventReader {
                       && parser.getParsingContext().getNestingDepth() == 1);
           if (!outerArray) {
             line = parser.currentTokenLocation().getLineNr();
-            JsonNode json = PlainJson.MAPPER.readTree(parser);
+            JsonNode json = JsonTree.read(parser);
             sink.accept(EventJson.parse(json, campaign));
           }
           metered.sinceEvent = 0;

@@ -62,7 +62,8 @@ final class JsonBinder {
 
   private Object value(JsonNode json, Schema schema, String path) {
     return switch (schema.getType()) {
-      case UNION -> value(json, schema.getTypes().get(1), path);
+      case UNION ->
+          value(json, schema.getTypes().get(schema.getTypes().get(0).isNullable() ? 1 : 0), path);
       case RECORD -> record(json, schema, path);
       case ARRAY -> list(json, schema, path);
       case MAP -> map(json, schema, path);
@@ -150,7 +151,7 @@ final class JsonBinder {
     return path.isEmpty() ? field : path + "." + field;
   }
 
-  private static String shorten(String text) {
+  static String shorten(String text) {
     return text.length() <= 60 ? text : text.substring(0, 60) + "...";
   }
 }

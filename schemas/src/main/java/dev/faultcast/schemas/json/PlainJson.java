@@ -2,15 +2,14 @@ package dev.faultcast.schemas.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -27,30 +26,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Avro records as the JSON that people write: no union wrappers, and bytes in Base64. */
 public final class PlainJson {
-  static final ObjectMapper MAPPER =
-      new ObjectMapper(
-          JsonFactory.builder()
-              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-              .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-              .streamReadConstraints(
-                  StreamReadConstraints.builder()
-                      .maxNestingDepth(Limits.JSON_DEPTH)
-                      .maxStringLength(2 * Limits.EVENT_BYTES)
-                      .build())
-              .build());
+  static final JsonFactory JSON =
+      JsonFactory.builder()
+          .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limits.JSON_DEPTH)
+                  .maxStringLength(2 * Limits.EVENT_BYTES)
+                  .build())
+          .build();
 
-  private static final ObjectReader DOCUMENT =
-      MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private PlainJson() {}
 
   /** Parses one JSON value, or throws {@link InvalidRecordException}. */
   public static JsonNode parse(byte[] json) {
-    try {
-      JsonNode tree = DOCUMENT.readTree(json);
-      if (tree == null || tree.isMissingNode()) {
+    try (JsonParser parser = JSON.createParser(json)) {
+      if (parser.nextToken() == null) {
         throw new InvalidRecordException("not valid JSON: it is empty");
+      }
+      JsonNode tree = JsonTree.read(parser);
+      if (parser.nextToken() != null) {
+        throw new JsonParseException(parser, "more follows the first value");
       }
       return tree;
     } catch (IOException e) {
@@ -115,7 +113,8 @@ public final class PlainJson {
 
   /** The parser's complaint, without its advice to programmers. */
   static String explain(IOException e) {
-    if (e instanceof JsonEOFException) {
+    if (e instanceof JsonEOFException
+        || String.valueOf(e.getMessage()).startsWith("Unexpected end-of-input")) {
       return "not valid JSON: it ends in the middle";
     }
     if (e instanceof JsonProcessingException problem) {
@@ -124,10 +123,9 @@ public final class PlainJson {
         return "JSON beyond the limits: " + text.replaceFirst(", from `.*`", "");
       }
       text =
-          text.startsWith("Trailing token")
-              ? "more follows the first value"
-              : text.replaceFirst(
-                  "(?s)(: was expecting|: enable | \\(for | \\(start marker).*", "");
+          text.replaceFirst(
+              "(?s)(: was expecting|: enable | \\((?:consider|not recognized) | \\(for | \\(start marker).*",
+              "");
       JsonLocation at = problem.getLocation();
       return "not valid JSON" + (at == null ? "" : " at column " + at.getColumnNr()) + ": " + text;
     }

@@ -5,12 +5,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.faultcast.schemas.catalog.Catalog;
 import dev.faultcast.schemas.rules.InvalidRecordException;
+import dev.faultcast.schemas.topics.Keys;
+import java.net.ConnectException;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public final class RegistryClient {
   private final HttpClient http;
   private final List<String> urls;
   private final @Nullable String authorization;
+  private final List<String> secrets;
   private final Duration timeout;
   private final int retries;
   private final int retryWait;
@@ -55,6 +57,7 @@ public final class RegistryClient {
   private RegistryClient(RegistrySettings settings) {
     urls = settings.urls();
     authorization = settings.authorization();
+    secrets = settings.secrets();
     timeout = Duration.ofMillis(Math.max(1, settings.number("http.read.timeout.ms", 3_000)));
     retries = settings.number("max.retries", 2);
     retryWait = settings.number("retries.wait.ms", 200);
@@ -82,7 +85,7 @@ public final class RegistryClient {
     if (known != null) {
       return known;
     }
-    String path = "/subjects/" + URLEncoder.encode(subject, StandardCharsets.UTF_8);
+    String path = "/subjects/" + Keys.encode(subject);
     String body = JSON.createObjectNode().put("schema", Catalog.portable(schema)).toString();
     Answer answer = call(registers ? path + "/versions" : path, body);
     if (answer.status != 200 || !answer.body.path("id").isInt()) {
@@ -109,19 +112,24 @@ public final class RegistryClient {
       throw refusal(answer, "give schema " + id);
     }
     try {
-      Schema schema = new Schema.Parser().parse(answer.body.path("schema").textValue());
+      // A writer's defaults are never used, and registries accept ones that Avro would not.
+      Schema schema =
+          new Schema.Parser()
+              .setValidateDefaults(false)
+              .parse(answer.body.path("schema").textValue());
       schemas.put(id, schema);
       return schema;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       throw new InvalidRecordException("schema " + id + " is not a self-contained Avro schema", e);
     }
   }
 
-  private static RegistryUnavailableException refusal(Answer answer, String task) {
+  private RegistryUnavailableException refusal(Answer answer, String task) {
     String why =
         switch (answer.status) {
           case 401, 403 -> "check basic.auth.user.info or bearer.auth.token";
-          default -> answer.body.path("message").asText("is this the URL of its Confluent API?");
+          default ->
+              safe(answer.body.path("message").asText("is this the URL of its Confluent API?"));
         };
     return new RegistryUnavailableException(
         "the schema registry at %s would not %s (HTTP %d): %s"
@@ -135,7 +143,7 @@ public final class RegistryClient {
         Thread.sleep(attempt == 0 ? 0 : (long) retryWait << Math.min(attempt - 1, 6));
         for (String url : urls) {
           CompletableFuture<HttpResponse<String>> pending =
-              http.sendAsync(request(url + path, body), HttpResponse.BodyHandlers.ofString());
+              http.sendAsync(request(url + path, body), head -> new BoundedBody());
           try {
             // The request's own time-out would not cover a body that never ends.
             HttpResponse<String> response = pending.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
@@ -145,10 +153,11 @@ public final class RegistryClient {
             }
             problem = "HTTP " + status;
           } catch (ExecutionException e) {
-            problem = String.valueOf(e.getCause());
+            problem = explain(e.getCause());
           } catch (TimeoutException e) {
-            pending.cancel(true);
             problem = "no answer in " + timeout.toMillis() + " ms";
+          } finally {
+            pending.cancel(true);
           }
         }
       }
@@ -158,6 +167,23 @@ public final class RegistryClient {
     }
     throw new RegistryUnavailableException(
         "cannot reach the schema registry at " + String.join(", ", urls) + ": " + problem);
+  }
+
+  private String explain(@Nullable Throwable failure) {
+    if (failure instanceof ConnectException) {
+      return "no connection; check the host and port";
+    }
+    String advice = failure instanceof SSLException ? "; check schema.registry.ssl.*" : "";
+    return safe(String.valueOf(failure)) + advice;
+  }
+
+  /** Text that a server had a hand in: short, on one line and free of our credentials. */
+  private String safe(String text) {
+    String shown = text;
+    for (String secret : secrets) {
+      shown = shown.replace(secret, "[hidden]");
+    }
+    return shown.substring(0, Math.min(shown.length(), 300)).replaceAll("\\p{Cc}+", " ");
   }
 
   private HttpRequest request(String url, @Nullable String body) {

@@ -13,11 +13,15 @@ import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.apache.kafka.common.config.types.Password;
 import org.jspecify.annotations.Nullable;
 
 /** The client's settings, under the property names that Confluent's serializers use. */
@@ -47,8 +51,17 @@ final class RegistrySettings {
     String problem = "the schema registry's URL must look like http://host:8081";
     try {
       URI url = new URI(given);
-      if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
+      if (!String.valueOf(url.getScheme()).matches("https?")) {
         throw new IllegalArgumentException(problem);
+      }
+      // A password with / ? or # in it ends the host early, and would pass for the rest of the URL.
+      if (url.getHost() == null
+          || url.getRawPath().contains("@")
+          || url.getRawQuery() != null
+          || url.getRawFragment() != null
+          || url.getPort() > 0xFFFF) {
+        throw new IllegalArgumentException(
+            problem + ", with no underscore in the host and any password percent-encoded");
       }
       return url;
     } catch (URISyntaxException e) {
@@ -72,6 +85,17 @@ final class RegistrySettings {
     return userInfo == null
         ? null
         : "Basic " + Base64.getEncoder().encodeToString(userInfo.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Every form of the credentials that a server might repeat in a complaint, longest first. */
+  List<String> secrets() {
+    String header = authorization();
+    return Stream.of(header, userInfo)
+        .filter(Objects::nonNull)
+        .map(secret -> secret.substring(secret.indexOf(secret.equals(header) ? ' ' : ':') + 1))
+        .filter(secret -> !secret.isEmpty())
+        .sorted(Comparator.comparingInt(String::length).reversed())
+        .toList();
   }
 
   int number(String name, int fallback) {
@@ -133,6 +157,9 @@ final class RegistrySettings {
     Object value = properties.get(name);
     if (value == null) {
       value = properties.get("schema.registry." + name);
+    }
+    if (value instanceof Password password) {
+      value = password.value();
     }
     return value == null || value.toString().isBlank() ? null : value.toString().strip();
   }

@@ -2,6 +2,7 @@ package dev.faultcast.schemas.rules;
 
 import dev.faultcast.avro.Acknowledge;
 import dev.faultcast.avro.Costs;
+import dev.faultcast.avro.Delete;
 import dev.faultcast.avro.Dismiss;
 import dev.faultcast.avro.Event;
 import dev.faultcast.avro.Failure;
@@ -28,11 +29,7 @@ public final class EventRules {
     if (payload instanceof Failure failure) {
       range("iteration", failure.getIteration(), 1, Limits.ITERATION);
       sighting(
-          "",
-          failure.getDefect(),
-          failure.getSeverity(),
-          failure.getModule(),
-          failure.getSummary());
+          failure.getDefect(), failure.getSeverity(), failure.getModule(), failure.getSummary());
     } else if (payload instanceof Progress progress) {
       progress(progress);
     } else if (payload instanceof Run run) {
@@ -47,6 +44,8 @@ public final class EventRules {
       optionalName("suite", acknowledge.getSuite());
     } else if (payload instanceof Settings settings) {
       settings(settings);
+    } else if (!(payload instanceof Delete)) {
+      throw new InvalidRecordException("payload is missing, or is no kind of event");
     }
     return event;
   }
@@ -78,18 +77,18 @@ public final class EventRules {
     }
     int index = 0;
     for (RunFailure failure : run.getFailures()) {
-      String at = "failures[" + index++ + "].";
-      if (failure.getOffset() < 1 || failure.getOffset() > run.getTests()) {
-        throw new InvalidRecordException(
-            "%soffset must be from 1 to the run's %d tests, not %d"
-                .formatted(at, run.getTests(), failure.getOffset()));
+      try {
+        if (failure.getOffset() < 1 || failure.getOffset() > run.getTests()) {
+          throw new InvalidRecordException(
+              "offset must be from 1 to the run's %d tests, not %d"
+                  .formatted(run.getTests(), failure.getOffset()));
+        }
+        sighting(
+            failure.getDefect(), failure.getSeverity(), failure.getModule(), failure.getSummary());
+      } catch (InvalidRecordException e) {
+        throw new InvalidRecordException("failures[" + index + "]." + e.getMessage(), e);
       }
-      sighting(
-          at,
-          failure.getDefect(),
-          failure.getSeverity(),
-          failure.getModule(),
-          failure.getSummary());
+      index++;
     }
   }
 
@@ -134,17 +133,13 @@ public final class EventRules {
   }
 
   private static void sighting(
-      String at,
-      String defect,
-      @Nullable String severity,
-      @Nullable String module,
-      @Nullable String summary) {
-    name(at + "defect", defect);
-    optionalName(at + "severity", severity);
-    optionalName(at + "module", module);
+      String defect, @Nullable String severity, @Nullable String module, @Nullable String summary) {
+    name("defect", defect);
+    optionalName("severity", severity);
+    optionalName("module", module);
     if (summary != null && summary.length() > Limits.SUMMARY_LENGTH) {
       throw new InvalidRecordException(
-          at + "summary is longer than " + Limits.SUMMARY_LENGTH + " characters");
+          "summary is longer than " + Limits.SUMMARY_LENGTH + " characters");
     }
   }
 

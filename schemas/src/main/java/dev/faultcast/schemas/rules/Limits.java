@@ -20,6 +20,11 @@ public final class Limits {
   /** Levels of nesting in an event's JSON. */
   public static final int JSON_DEPTH = 32;
 
+  /**
+   * Values in one record; in JSON an object or list counts as four. It bounds a reader's memory.
+   */
+  public static final int VALUES = 1_200_000;
+
   /** Modules, threats or scenarios in one plan. */
   public static final int PLAN_ENTRIES = 1_000;
 

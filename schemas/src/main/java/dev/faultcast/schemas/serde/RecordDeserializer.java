@@ -9,11 +9,11 @@ import dev.faultcast.schemas.registry.RegistryUnavailableException;
 import dev.faultcast.schemas.rules.EventRules;
 import dev.faultcast.schemas.rules.InvalidRecordException;
 import dev.faultcast.schemas.rules.Limits;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
@@ -34,11 +34,13 @@ import org.jspecify.annotations.Nullable;
  * {@link RegistryUnavailableException} when it is not.
  */
 public final class RecordDeserializer<T extends SpecificRecord> implements Deserializer<T> {
+  private record Source<T>(Schema writer, DatumReader<T> reader) {}
+
   private final Class<T> type;
   private final Schema schema;
   private final @Nullable RegistryClient registry;
-  private final Map<Long, DatumReader<T>> byFingerprint = new ConcurrentHashMap<>();
-  private final Map<Integer, DatumReader<T>> byId = new ConcurrentHashMap<>();
+  private final Map<Long, Source<T>> byFingerprint = new ConcurrentHashMap<>();
+  private final Map<Integer, Source<T>> byId = new ConcurrentHashMap<>();
 
   public RecordDeserializer(Class<T> type, @Nullable RegistryClient registry) {
     this.type = type;
@@ -75,7 +77,7 @@ public final class RecordDeserializer<T extends SpecificRecord> implements Deser
     };
   }
 
-  private DatumReader<T> confluent(byte[] bytes) {
+  private Source<T> confluent(byte[] bytes) {
     int id = bytes.length < 5 ? -1 : ByteBuffer.wrap(bytes).getInt(1);
     if (id < 0) {
       throw new InvalidRecordException("the record starts with 0x00 but has no valid schema id");
@@ -88,12 +90,12 @@ public final class RecordDeserializer<T extends SpecificRecord> implements Deser
     return byId.computeIfAbsent(id, known -> reader(writer));
   }
 
-  private DatumReader<T> singleObject(byte[] bytes) {
+  private Source<T> singleObject(byte[] bytes) {
     if (bytes.length < 10 || bytes[1] != Encoding.SINGLE_OBJECT_VERSION) {
       throw new InvalidRecordException("the record starts with 0xC3 but has no valid Avro header");
     }
     long fingerprint = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
-    DatumReader<T> reader = byFingerprint.get(fingerprint);
+    Source<T> reader = byFingerprint.get(fingerprint);
     if (reader == null) {
       throw new InvalidRecordException(
           "fingerprint %016x is that of no %s schema known to this release"
@@ -102,32 +104,35 @@ public final class RecordDeserializer<T extends SpecificRecord> implements Deser
     return reader;
   }
 
-  private DatumReader<T> reader(Schema writer) {
-    return new SpecificDatumReader<>(writer, schema, Catalog.model());
+  private Source<T> reader(Schema writer) {
+    return new Source<>(writer, new SpecificDatumReader<>(writer, schema, Catalog.model()));
   }
 
-  private T avro(DatumReader<T> reader, byte[] bytes, int header) {
+  private T avro(Source<T> source, byte[] bytes, int header) {
+    String written = AvroShape.check(source.writer(), bytes, header, schema.getName());
     BinaryDecoder in =
         DecoderFactory.get().binaryDecoder(bytes, header, bytes.length - header, null);
     T record;
-    boolean whole;
     try {
-      record = reader.read(null, in);
-      whole = in.isEnd();
+      record = source.reader().read(null, in);
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      // A stranger's schema may be recursive, and the record nested to match.
-      String why = e instanceof EOFException ? "it ends in the middle" : e.toString();
+      // Avro resolves a stranger's schema, which may be recursive, at the first read.
+      String why = Objects.requireNonNullElse(e.getMessage(), e.toString());
       throw new InvalidRecordException(
-          "not a valid Avro "
-              + schema.getName()
-              + ": "
-              + why.substring(0, Math.min(300, why.length())),
+          "cannot read a record written as %s as this release's %s: %s"
+              .formatted(
+                  source.writer().getName(),
+                  schema.getName(),
+                  why.substring(0, Math.min(300, why.length()))),
           e);
     }
-    if (!whole) {
-      throw new InvalidRecordException("bytes follow the end of the Avro " + schema.getName());
-    }
     if (record instanceof Event event) {
+      // Avro reads a record whose name it does not know as any that fits, and all fit a Delete.
+      if (!(event.getPayload() instanceof SpecificRecord payload
+          && payload.getSchema().getName().equals(written))) {
+        throw new InvalidRecordException(
+            "this release cannot read a payload written as " + written);
+      }
       EventRules.check(event);
     }
     return record;
