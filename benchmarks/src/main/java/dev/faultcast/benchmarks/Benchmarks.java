@@ -1,6 +1,7 @@
 package dev.faultcast.benchmarks;
 
 import dev.faultcast.benchmarks.accuracy.Accuracy;
+import dev.faultcast.benchmarks.refit.RefitSpeed;
 import dev.faultcast.benchmarks.secondary.SecondaryShare;
 import java.util.Arrays;
 import java.util.Map;
@@ -18,6 +19,7 @@ public final class Benchmarks {
   private static Map<String, Benchmark> all() {
     Map<String, Benchmark> all = new TreeMap<>();
     all.put("accuracy", Accuracy::main);
+    all.put("refit", RefitSpeed::main);
     all.put("secondary", SecondaryShare::main);
     return all;
   }

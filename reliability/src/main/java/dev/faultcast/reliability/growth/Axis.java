@@ -38,8 +38,9 @@ final class Axis {
     this.at = at;
     this.from = from;
     this.to = to;
-    centre = isLogarithmic ? moment(0, false) : sample.mean;
-    unit = isLogarithmic ? Math.sqrt(moment(centre, true)) : sample.spread;
+    Bulk.Moments moments = sample.bulk.moments(isLogarithmic);
+    centre = moments.mean();
+    unit = moments.deviation();
     start = isLogarithmic ? Double.NEGATIVE_INFINITY : -centre / unit;
     end = ((isLogarithmic ? 0 : 1) - centre) / unit;
     double logUnit = Math.log(unit);
@@ -76,23 +77,6 @@ final class Axis {
       to[i] = Math.log(sample.to[i]);
     }
     return new Axis(sample, true, at, from, to);
-  }
-
-  /** The mean of ln u − origin, or of its square. Over (0, h], ln u is ln h − 1 ± 1. */
-  private double moment(double origin, boolean squared) {
-    double sum = 0;
-    for (int i = 0; i < at.length; i++) {
-      double offset = at[i] - origin;
-      sum += sample.instants.weight[i] * (squared ? offset * offset : offset);
-    }
-    for (int i = 0; i < from.length; i++) {
-      boolean first = sample.from[i] == 0;
-      double width = to[i] - from[i];
-      double offset = to[i] - (first ? 1 : width / 2) - origin;
-      double variance = first ? 1 : width * width / 12;
-      sum += sample.count[i] * (squared ? offset * offset + variance : offset);
-    }
-    return sum / sample.found;
   }
 
   /** The best tilt, with c as its x. Its likelihood is concave. */

@@ -36,19 +36,18 @@ final class ComplexityIndex implements Model {
   @Override
   public Fit fit(Sample sample) {
     Peak peak = search(sample, NAME, SHAPES);
-    boolean inside = peak.x() > SHAPES.low() && peak.x() < SHAPES.high();
+    if (peak.converged() && (peak.x() <= SHAPES.low() || peak.x() >= SHAPES.high())) {
+      return Fit.BUNCHED;
+    }
     Jet f = peak.local();
     double information = f.dxy() * f.dxy() / f.dxx() - f.dyy();
-    if (!(inside && peak.converged() && information * peak.y() * peak.y() > CLEAR * CLEAR)) {
+    if (!(peak.converged() && information * peak.y() * peak.y() > CLEAR * CLEAR)) {
       Limit limit = sample.logarithmic().limit();
       if (limit.matches(peak.value())) {
         return limit.instead(peak.value());
       }
     }
-    if (!peak.converged()) {
-      return Fit.LOST;
-    }
-    return inside ? found(sample, peak.value(), peak.x() - 1, peak.y()) : Fit.BUNCHED;
+    return peak.converged() ? found(sample, peak.value(), peak.x() - 1, peak.y()) : Fit.LOST;
   }
 
   /** The maximum over s + 1 in the range and βT ≥ 0. There is only one. */
@@ -81,10 +80,6 @@ final class ComplexityIndex implements Model {
 
   @Override
   public Curve curve(Map<String, Double> parameters) {
-    return gammaCurve(parameters);
-  }
-
-  static Curve gammaCurve(Map<String, Double> parameters) {
     double beta = Fit.parameter(parameters, "beta");
     double shape = Fit.parameter(parameters, "s") + 1;
     double total = Fit.parameter(parameters, "alpha") * Gamma.value(shape);

@@ -44,6 +44,11 @@ final class DelayedSShaped implements Model {
 
   @Override
   public Curve curve(Map<String, Double> parameters) {
-    return ComplexityIndex.gammaCurve(parameters);
+    double alpha = Fit.parameter(parameters, "alpha");
+    double beta = Fit.parameter(parameters, "beta");
+    return new Curve(
+        t -> alpha * Math.max(0, 1 - (1 + beta * t) * Math.exp(-beta * t)),
+        t -> alpha * beta * (beta * t) * Math.exp(-beta * t),
+        alpha);
   }
 }

@@ -33,6 +33,9 @@ final class GoelOkumoto implements Model {
 
   @Override
   public Curve curve(Map<String, Double> parameters) {
-    return ComplexityIndex.gammaCurve(parameters);
+    double alpha = Fit.parameter(parameters, "alpha");
+    double beta = Fit.parameter(parameters, "beta");
+    return new Curve(
+        t -> -alpha * Math.expm1(-beta * t), t -> alpha * beta * Math.exp(-beta * t), alpha);
   }
 }

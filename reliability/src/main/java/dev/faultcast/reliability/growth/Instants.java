@@ -23,9 +23,9 @@ final class Instants {
    * The sum of a smooth function then errs by about POOL⁴ / 4320 a defect, and a million points
    * cost what a few thousand do.
    *
-   * @param spread the standard deviation of all the failure times
+   * @param scatter how far the failures lie from their median
    */
-  Instants pooled(double spread) {
+  Instants pooled(double scatter) {
     if (at.length <= FEW) {
       return this;
     }
@@ -34,7 +34,7 @@ final class Instants {
     int size = 0;
     int first = 0;
     while (first < at.length) {
-      double reach = at[first] + POOL * Math.min(at[first], spread);
+      double reach = at[first] + POOL * Math.min(at[first], scatter);
       int past = first + 1;
       while (past < at.length && at[past] <= reach) {
         past++;

@@ -31,6 +31,9 @@ abstract class LocationScaleModel implements Model {
   /** With this share of the distribution observed, the likelihood is as good as concave. */
   private static final double MOSTLY_SEEN = 0.95;
 
+  /** Euler's constant. */
+  private static final double GUMBEL_MEAN = 0.5772;
+
   private final String name;
   private final Standard standard;
   private final Form form;
@@ -100,13 +103,30 @@ abstract class LocationScaleModel implements Model {
     if (standard != Standard.NORMAL) {
       peak = sample.climb(surface, Range.ANY, curvatures, normal.x(), normal.y());
       if (!(peak.converged() && observed(axis, peak) > MOSTLY_SEEN)) {
-        peak = sample.climbAgain(peak, surface, Range.ANY, curvatures, 0, 1);
+        peak = climbFromBell(peak, surface, axis);
       }
     }
     // An outlier can overflow a tail at both starts, but not next to the limit.
     return peak.converged()
         ? peak
         : sample.climbAgain(peak, surface, Range.ANY, curvatures, axis.tilt().x(), 0);
+  }
+
+  /**
+   * Starts from a bell on the failures' mean. Gumbel's long tail can carry any outliers, so its
+   * bell is made narrow enough for the short tail to end within the observation.
+   */
+  private Peak climbFromBell(Peak known, Surface surface, Axis axis) {
+    double gradient = 0;
+    double curvature = 1;
+    if (standard != Standard.LOGISTIC) {
+      double side = standard == Standard.MINIMUM ? 1 : -1;
+      double slope = Math.max(1, 2 / (side > 0 ? axis.end : -axis.start));
+      Taylor density = standard.logDensity(-side * GUMBEL_MEAN);
+      gradient = slope * density.first();
+      curvature = -slope * slope * density.second();
+    }
+    return axis.sample.climbAgain(known, surface, Range.ANY, curvatures(axis), gradient, curvature);
   }
 
   /** Starts the nearer to the limit, the nearer the limit's variance is to the failures' own. */

@@ -34,8 +34,8 @@ final class Newton {
     }
 
     /** The steps allowed. A positive variable shrinks by stages, so as not to jump a maximum. */
-    private Range steps(double value) {
-      return new Range((low > 0 ? Math.max(low, value / 16) : low) - value, high - value);
+    private Range steps(double value, double shrink) {
+      return new Range((low > 0 ? Math.max(low, value / shrink) : low) - value, high - value);
     }
 
     /** Takes a step, landing exactly on a bound that it reaches. */
@@ -122,7 +122,9 @@ final class Newton {
       return new Peak(x, y, Double.NEGATIVE_INFINITY, here, false);
     }
     for (int steps = 0; ; steps++) {
-      Step step = step(here, inX, inY, x, y);
+      // A search for a second maximum sets out slowly, or it would jump a shallow one.
+      double shrink = known != null && steps < 4 ? 2 : 16;
+      Step step = step(here, inX, inY, x, y, shrink);
       if (step.gain < SETTLED) {
         return new Peak(
             inX.move(x, step.x), inY.move(y, step.y), here.value() + step.gain, here, true);
@@ -149,17 +151,17 @@ final class Newton {
     }
   }
 
-  private static Step step(Jet f, Range inX, Range inY, double x, double y) {
+  private static Step step(Jet f, Range inX, Range inY, double x, double y, double shrink) {
     boolean heldX = inX.blocks(x, f.dx());
     boolean heldY = inY.blocks(y, f.dy());
     if (!heldX && !heldY) {
-      return Quadratic.of(f).best(inX.steps(x), inY.steps(y));
+      return Quadratic.of(f).best(inX.steps(x, shrink), inY.steps(y, shrink));
     }
     double axx = Math.max(Math.abs(f.dxx()), TINY);
     double ayy = Math.max(Math.abs(f.dyy()), TINY);
     return new Quadratic(f.dx(), f.dy(), axx, 0, ayy)
         .step(
-            heldX ? 0 : inX.steps(x).clamp(f.dx() / axx),
-            heldY ? 0 : inY.steps(y).clamp(f.dy() / ayy));
+            heldX ? 0 : inX.steps(x, shrink).clamp(f.dx() / axx),
+            heldY ? 0 : inY.steps(y, shrink).clamp(f.dy() / ayy));
   }
 }

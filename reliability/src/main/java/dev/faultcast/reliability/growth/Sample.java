@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sample {
   /**
-   * An interval this narrow, relative to its time and to the spread of the failures, counts as its
+   * An interval this narrow, relative to its time and to the scatter of the failures, counts as its
    * midpoint. That errs by NARROW² / 24 a defect, less than a difference of two tails would.
    */
   private static final double NARROW = 1e-4;
@@ -44,6 +44,7 @@ final class Sample {
   final double mean;
 
   final double spread;
+  final Bulk bulk;
   final Instants instants;
   final double[] from;
   final double[] to;
@@ -61,12 +62,11 @@ final class Sample {
     end = history.end();
     found = (double) history.found();
     int bins = history.bins();
-    double sum = 0;
-    for (int i = 0; i < bins; i++) {
-      sum += history.count(i) * (history.from(i) / end + history.to(i) / end) / 2;
-    }
-    mean = sum / found;
-    spread = spread(history, mean);
+    bulk = new Bulk(history);
+    Bulk.Moments moments = bulk.moments(false);
+    mean = moments.mean();
+    spread = moments.deviation();
+    double scatter = bulk.scatter();
 
     double[] starts = new double[bins];
     double[] ends = new double[bins];
@@ -80,7 +80,7 @@ final class Sample {
       long x = history.count(i);
       double start = history.from(i) / end;
       double width = (history.to(i) - history.from(i)) / end;
-      if (width > NARROW * Math.min(start, spread)) {
+      if (width > NARROW * Math.min(start, scatter)) {
         starts[wide] = start;
         ends[wide] = history.to(i) / end;
         counts[wide++] = (double) x;
@@ -94,20 +94,10 @@ final class Sample {
       }
     }
     constant = fixed;
-    instants = new Instants(points, weights, narrow).pooled(spread);
+    instants = new Instants(points, weights, narrow).pooled(scatter);
     from = Arrays.copyOf(starts, wide);
     to = Arrays.copyOf(ends, wide);
     count = Arrays.copyOf(counts, wide);
-  }
-
-  private static double spread(History history, double mean) {
-    double squares = 0;
-    for (int i = 0; i < history.bins(); i++) {
-      double width = (history.to(i) - history.from(i)) / history.end();
-      double offset = history.from(i) / history.end() + width / 2 - mean;
-      squares += history.count(i) * (offset * offset + width * width / 12);
-    }
-    return Math.sqrt(squares / history.found());
   }
 
   Axis linear() {

@@ -73,6 +73,35 @@ public final class Histories {
         : binned(times, 10, 1200);
   }
 
+  /** A few bins whose gaps, widths and counts each range over many orders of magnitude. */
+  public static History absurd(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    int bins = 2 + random.nextInt(6);
+    double[] from = new double[bins];
+    double[] to = new double[bins];
+    long[] counts = new long[bins];
+    double gaps = 12 * random.nextDouble();
+    double widths = gaps * random.nextInt(2);
+    double sizes = 3 * random.nextInt(3);
+    double reached = 0;
+    double widest = 1;
+    for (int i = 0; i < bins; i++) {
+      from[i] = reached + random.nextInt(2) * upTo(gaps, random);
+      to[i] = from[i] + upTo(widths, random);
+      counts[i] = (long) upTo(sizes, random);
+      reached = to[i];
+      widest = Math.max(widest, to[i] - from[i]);
+    }
+    double end = reached + random.nextInt(2) * upTo(12, random);
+    return random.nextInt(4) == 0
+        ? History.exact(to, end)
+        : History.sparse(from, to, counts, end, widest);
+  }
+
+  private static double upTo(double digits, Random random) {
+    return Math.floor(Math.pow(10, digits * random.nextDouble()));
+  }
+
   static ModelReport report(GrowthFits fits, String model) {
     return fits.reports().stream().filter(r -> r.name().equals(model)).findFirst().orElseThrow();
   }

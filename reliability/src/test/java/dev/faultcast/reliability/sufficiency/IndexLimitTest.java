@@ -1,0 +1,73 @@
+package dev.faultcast.reliability.sufficiency;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.faultcast.reliability.PublicData;
+import dev.faultcast.reliability.growth.Growth;
+import dev.faultcast.reliability.history.History;
+import dev.faultcast.reliability.model.Status;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IndexLimitTest {
+  @ParameterizedTest
+  @CsvSource({"38.879, 0.005217, 0.265, 0.272, 35.07", "35.542, 0.005198, 0.264, 0.271, 32.07"})
+  void reachesThePublishedLimits(double alpha, double beta, double s, double end, double total) {
+    IndexLimit limit = KieferWolfowitz.limit(alpha, beta, s, 500);
+    assertThat(limit.s()).isCloseTo(end, within(0.0005));
+    assertThat(limit.total()).isCloseTo(total, within(0.005));
+    assertThat(limit.gap()).isCloseTo(end - s, within(0.0005));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "38.879, 0.005217, 0.265, 500, 0.27244",
+    "35.542, 0.005198, 0.264, 500, 0.27083",
+    "38.879, 0.005217, 0.265, 1200, 0.26518",
+    "35.542, 0.005198, 0.264, 1200, 0.26417"
+  })
+  void reachesSciPysLimits(double alpha, double beta, double s, double start, double end) {
+    assertThat(KieferWolfowitz.limit(alpha, beta, s, start).s()).isCloseTo(end, within(5e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, 0.005, 0.3, 20", "40, 0.005, -0.5, 150", "12, 0.05, 1.2, 30"})
+  void followsTheAuthorsEquationStepByStep(double alpha, double beta, double s, double start) {
+    double followed = s;
+    for (double t = start; beta * t < 60; t *= 1.00002) {
+      double b = Math.pow(t, -0.25);
+      double above = alpha * beta * Math.pow(beta * t, followed + b) * Math.exp(-beta * t);
+      double below = alpha * beta * Math.pow(beta * t, followed - b) * Math.exp(-beta * t);
+      followed += 0.00002 * t * (1 / t) / (2 * b) * (above - below);
+    }
+    assertThat(KieferWolfowitz.limit(alpha, beta, s, start).s()).isCloseTo(followed, within(1e-4));
+  }
+
+  @Test
+  void staysPutOnceTheCurveIsOver() {
+    assertThat(KieferWolfowitz.limit(40, 0.005, 0.3, 1e12).gap()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, 0.2, 1, 10", "400, 0.005, -0.5, 1", "400, 0.005, 0.3, 1e-300"})
+  void aRunawayInEitherDirectionHasNoLimit(double alpha, double beta, double s, double start) {
+    assertThat(KieferWolfowitz.limit(alpha, beta, s, start))
+        .isEqualTo(new IndexLimit(Status.NOT_CONVERGED, null, null, null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"radc_t1", "lyu_j1", "lyu_j5"})
+  void runsAwayOnSomeRealHistories(String name) {
+    History history = PublicData.history(name);
+    Criterion criterion =
+        Sufficiency.assess(
+                history, Growth.fit(history, List.of()), Trail.EMPTY, SufficiencySettings.DEFAULT)
+            .criterion();
+    assertThat(criterion.s()).isNotNull();
+    assertThat(criterion.limit().status()).isEqualTo(Status.NOT_CONVERGED);
+  }
+}
