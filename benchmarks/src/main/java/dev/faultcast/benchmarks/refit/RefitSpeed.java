@@ -35,8 +35,9 @@ public final class RefitSpeed {
             .run();
     print(
         "%-26s %7s %20s %20s %7s", "Work", "Defects", "Faultcast, us", "Nelder-Mead, us", "Ratio");
-    printRows(results, "index", "One complexity-index refit");
-    printRows(results, "phase", "A whole phase");
+    printRows(results, "index", "indexBaseline", "One complexity-index refit");
+    printRows(results, "phase", "phaseBaseline", "A whole phase");
+    printRows(results, "models", "phaseBaseline", "  less forecast, verdict");
     print("");
     results.stream()
         .map(RefitSpeed::defects)
@@ -56,12 +57,11 @@ public final class RefitSpeed {
     }
   }
 
-  private static void printRows(Collection<RunResult> results, String method, String work) {
+  private static void printRows(
+      Collection<RunResult> results, String method, String baseline, String work) {
     for (RunResult ours : results) {
       for (RunResult theirs : results) {
-        if (isOf(ours, method)
-            && isOf(theirs, method + "Baseline")
-            && defects(ours).equals(defects(theirs))) {
+        if (isOf(ours, method) && isOf(theirs, baseline) && defects(ours).equals(defects(theirs))) {
           double ratio = theirs.getPrimaryResult().getScore() / ours.getPrimaryResult().getScore();
           print("%-26s %7s %20s %20s %7.1f", work, defects(ours), time(ours), time(theirs), ratio);
         }

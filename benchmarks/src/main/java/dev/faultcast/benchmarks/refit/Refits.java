@@ -62,17 +62,26 @@ public class Refits {
   @Benchmark
   @OperationsPerInvocation(Workload.PHASES)
   public void phase(Blackhole results) {
+    models(results);
+    for (History history : phases) {
+      Outlook outlook = Outlook.of(history);
+      results.consume(outlook.forecast(2 * history.end()));
+      results.consume(Verdict.judge(outlook, Goal.DEFAULT, "iterations"));
+    }
+  }
+
+  /** The same less forecast and verdict, which the baseline does not have either. */
+  @Benchmark
+  @OperationsPerInvocation(Workload.PHASES)
+  public void models(Blackhole results) {
     List<WarmStart> previous = List.of();
     Trail trail = Trail.EMPTY;
     for (History history : phases) {
       GrowthFits fits = Growth.fit(history, previous);
       Sufficiency sufficiency =
           Sufficiency.assess(history, fits, trail, SufficiencySettings.DEFAULT);
-      Outlook outlook = Outlook.of(history);
       results.consume(fits);
       results.consume(sufficiency);
-      results.consume(outlook.forecast(2 * history.end()));
-      results.consume(Verdict.judge(outlook, Goal.DEFAULT, "iterations"));
       previous = fits.warmStarts();
       trail = sufficiency.trail();
     }
