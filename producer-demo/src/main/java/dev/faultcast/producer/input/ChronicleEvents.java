@@ -17,6 +17,7 @@ final class ChronicleEvents {
   private final Chronicle chronicle;
   private final Scale scale;
   private final Consumer<Object> sink;
+  private final Map<String, String> scopeMarks = new HashMap<>();
   private int efforts;
 
   private ChronicleEvents(Chronicle chronicle, Scale scale, Consumer<Object> sink) {
@@ -80,7 +81,7 @@ final class ChronicleEvents {
     Map<String, Integer> numbered = new HashMap<>();
     for (Finding finding : findings) {
       Description what = finding.description();
-      String prefix = "t" + Words.number(time) + scopeMark(what) + "-";
+      String prefix = what.defect() == null ? "t" + Words.number(time) + scopeMark(what) + "-" : "";
       for (int i = 0; i < finding.count(); i++) {
         int number = what.defect() == null ? numbered.merge(prefix, 1, Integer::sum) : 1;
         long iteration = before + (long) Math.ceil(spread(number) * (double) (last - before));
@@ -89,13 +90,13 @@ final class ChronicleEvents {
     }
   }
 
-  private static String scopeMark(Description what) {
+  private String scopeMark(Description what) {
     if (what.severity() == null && what.module() == null) {
       return "";
     }
     String scope =
         Objects.toString(what.severity(), "") + "\n" + Objects.toString(what.module(), "");
-    return "-" + Words.digest(scope);
+    return scopeMarks.computeIfAbsent(scope, unused -> "-" + Words.digest(scope));
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.faultcast.producer.input;
 
-import java.util.List;
 import java.util.Locale;
 
 /** What a column of a table can hold, with the headings by which it is recognised, best first. */
@@ -18,11 +17,14 @@ public enum Column {
       "created createdat createddate datecreated creationdate createdon date opened reported"
           + " datefound timestamp datetime erstellt creation creada creado"),
   /** The defects first found in the row's interval. */
-  FAILURES("failures fc fault faults failurecount numberoffailures defects bugs errors count"),
+  FAILURES(
+      "failures fc fault faults failurecount numberoffailures defects bugs errors count"
+          + " newfailures newdefects newbugs failuresfound faultsfound defectsfound bugsfound"
+          + " faultcount defectcount bugcount numberoffaults numberofdefects numberofbugs"),
   /** The defects found so far. */
   TOTAL_FAILURES(
       "totalfailures cfc cumulativefailures cumulativefailurecount cumulativefaults"
-          + " cumulativedefects"),
+          + " cumulativedefects cumulativebugs totaldefects totalfaults totalbugs"),
   /** 1 where a failure ends the row's interval. */
   INDICATOR("indicator"),
   /** The effort in the row's interval; in a table of iterations, the effort so far. */
@@ -47,11 +49,13 @@ public enum Column {
   private final String headings;
 
   Column(String headings) {
-    this.headings = headings;
+    this.headings = " " + headings + " ";
   }
 
-  List<String> headings() {
-    return List.of(headings.split(" "));
+  /** The rank of a heading, given as its key: 0 for the best, and -1 if it is none of them. */
+  int rank(String key) {
+    int at = headings.indexOf(" " + key + " ");
+    return at < 0 ? -1 : (int) headings.chars().limit(at).filter(c -> c == ' ').count();
   }
 
   /** Whether the column holds numbers, so that a wrong choice changes the result unseen. */

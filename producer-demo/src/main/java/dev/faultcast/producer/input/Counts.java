@@ -31,7 +31,7 @@ final class Counts {
         throw table.error(
             row,
             Column.TOTAL_FAILURES,
-            ("the total changes by %d, but the row counts %d; choose with --column failures=NAME or"
+            ("the total changes by %s, but the row counts %s; choose with --column failures=NAME or"
                     + " --column total-failures=NAME")
                 .formatted(rise, count));
       }

@@ -1,6 +1,7 @@
 package dev.faultcast.producer.input;
 
 import dev.faultcast.avro.Failure;
+import dev.faultcast.schemas.rules.Limits;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,11 @@ record Description(
   static final int SUMMARY_LENGTH = 200;
 
   Description {
-    severity = severity == null ? null : severity.toLowerCase(Locale.ROOT);
+    // Lower case can be longer.
+    severity =
+        severity == null
+            ? null
+            : Words.summary(severity.toLowerCase(Locale.ROOT), Limits.NAME_LENGTH);
   }
 
   /** A sighting of this defect, under the given name unless it has its own. */

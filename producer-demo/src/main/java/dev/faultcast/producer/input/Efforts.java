@@ -33,7 +33,13 @@ final class Efforts {
       return;
     }
     Findings.checkRows(given.size());
-    given.add(new EffortPoint(time, table.number(row, column)));
+    try {
+      given.add(new EffortPoint(time, table.number(row, column)));
+    } catch (InputException e) {
+      throw table.text(row, column).isEmpty()
+          ? new InputException(e.getMessage() + "; --column effort= ignores the effort", e)
+          : e;
+    }
   }
 
   void move(DoubleUnaryOperator where) {

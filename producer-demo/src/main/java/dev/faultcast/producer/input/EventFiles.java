@@ -68,6 +68,7 @@ final class EventFiles {
   private void survey(String name, Event event) {
     events++;
     campaigns.add(event.getCampaign());
+    Findings.checkNames(campaigns.size());
     if (needsCampaign == null && event.getCampaign().equals(EventSource.UNNAMED)) {
       needsCampaign = name;
     }

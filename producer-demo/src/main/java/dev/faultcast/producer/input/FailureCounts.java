@@ -51,7 +51,13 @@ final class FailureCounts {
       throw new InputException("the table has a header but no intervals");
     }
     Chronicle chronicle = times == null ? inDays(ends, notes) : inTime(times, ends, notes);
-    if (counts.areAssumed() && Counts.looksCumulative(rowCounts.build().toArray())) {
+    double[] each = rowCounts.build().toArray();
+    if (counts.areAssumed() && Counts.looksCumulative(each)) {
+      if (!chronicle.startsEvenly(ends.length)
+          && IntStream.range(0, each.length).allMatch(i -> each[i] == i + 1)) {
+        throw new InputException(
+            "the counts are 1, 2, 3 and so on; give --column failures= if they number the failures, or --column failures=NAME if they are counts");
+      }
       notes.accept(
           "the counts never fall; they are read as each interval's own, and --column"
               + " total-failures=NAME reads them as running totals");
@@ -86,8 +92,7 @@ final class FailureCounts {
     findings.add(
         time,
         count,
-        new Description(
-            null, table.name(row, Column.SEVERITY), table.name(row, Column.MODULE), null));
+        new Description(null, table.severity(row), table.name(row, Column.MODULE), null));
   }
 
   private Chronicle inTime(TimeColumn column, double[] ends, Consumer<String> notes) {

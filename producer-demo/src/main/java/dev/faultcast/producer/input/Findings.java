@@ -1,12 +1,15 @@
 package dev.faultcast.producer.input;
 
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.reliability.facts.Sightings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the defects of an input that has its own time axis. */
@@ -16,6 +19,8 @@ final class Findings {
 
   /** The most defects in one input. */
   static final long MAX_DEFECTS = 10_000_000;
+
+  private static final int MAX_NAMES = 100_000;
 
   /** Summaries are most of a defect's weight in memory, so only this many are kept. */
   private static final int MAX_SUMMARIES = 100_000;
@@ -55,7 +60,17 @@ final class Findings {
     }
   }
 
+  static void checkNames(int held) {
+    if (held > MAX_NAMES) {
+      throw new InputException(
+          "more than "
+              + MAX_NAMES
+              + " different campaigns, severities or modules; --column ROLE= ignores a column");
+    }
+  }
+
   private @Nullable String shared(@Nullable String name) {
+    checkNames(names.size());
     return name == null ? null : names.computeIfAbsent(name, same -> same);
   }
 
@@ -64,7 +79,10 @@ final class Findings {
     all.replaceAll(f -> new Finding(where.applyAsDouble(f.time()), f.count(), f.description()));
   }
 
-  /** The findings in order of time. A defect that is named twice keeps its first sighting. */
+  /**
+   * The findings in order of time. A defect that is named twice keeps its first sighting and its
+   * highest severity.
+   */
   List<Finding> settle(LeftOut leftOut) {
     Comparator<@Nullable String> byName = Comparator.nullsFirst(Comparator.naturalOrder());
     all.sort(
@@ -88,7 +106,11 @@ final class Findings {
 
   private static Finding merge(Finding first, Description later) {
     Description was = first.description();
-    String severity = was.severity() == null ? later.severity() : was.severity();
+    String severity =
+        Stream.of(was.severity(), later.severity())
+            .filter(Objects::nonNull)
+            .min(Sightings.BY_SEVERITY)
+            .orElse(null);
     return new Finding(
         first.time(), 1, new Description(was.defect(), severity, was.module(), was.summary()));
   }

@@ -4,6 +4,7 @@ import dev.faultcast.producer.table.Row;
 import dev.faultcast.producer.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -11,6 +12,11 @@ import java.util.function.Consumer;
  * clock is executions, or seconds in the older files that do not count them.
  */
 final class FuzzerPlot {
+  static final String FILE = "plot_data";
+
+  /** KEEP_UNIQUE_CRASH in AFL and in releases of AFL++: with so many, they save no more. */
+  private static final Set<Long> CAPS = Set.of(5_000L, 10_000L, 25_600L);
+
   private final Table table;
   private final int crashes;
   private final int executions;
@@ -51,8 +57,17 @@ final class FuzzerPlot {
             .formatted(Words.count(plot.saved, "defect")));
     plot.leftOut.report(notes);
     String unit = plot.executions >= 0 ? Chronicle.EXECUTIONS : Chronicle.SECONDS;
-    Chronicle chronicle =
-        new Chronicle(unit, plot.findings.settle(plot.leftOut), plot.ends, end, List.of());
+    List<Findings.Finding> found = plot.findings.settle(plot.leftOut);
+    if (CAPS.contains(plot.saved)) {
+      double full = found.get(found.size() - 1).time();
+      plot.ends.removeIf(later -> later > full);
+      end = full;
+      notes.accept(
+          "the fuzzer saves no more than "
+              + plot.saved
+              + " crashes, so the rows after that show no quiet and are not read");
+    }
+    Chronicle chronicle = new Chronicle(unit, found, plot.ends, end, List.of());
     return Bounds.end(chronicle, options, 0);
   }
 
@@ -65,7 +80,7 @@ final class FuzzerPlot {
     }
     long total = table.whole(row, crashes);
     // A resumed fuzzer goes on from its last saved state, a little behind the last row.
-    if (time < reached / 2 || (total == 0 && saved > 0)) {
+    if (time < reached / 2 || total < saved / 2 || (total == 0 && saved > 0)) {
       throw table.error(
           row,
           time < reached / 2 ? clock : crashes,

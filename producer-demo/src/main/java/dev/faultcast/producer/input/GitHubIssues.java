@@ -31,7 +31,7 @@ final class GitHubIssues {
   private static final int MAX_LABELS = 1000;
   private static final Pattern SEVERITY =
       Pattern.compile(
-          "(?i)(?:severity|priority|prio|sev)(?: ?[:/-]+ ?| )(.+)|(p[0-4]|blocker|critical|major|minor|trivial)");
+          "(?i)(?:severity|priority|prio|sev|p)(?: ?[:/-]+ ?| )(.+)|(p[0-4]|blocker|critical|major|minor|trivial)");
   private static final Pattern MODULE =
       Pattern.compile("(?i)(?:area|component|module) ?[:/-]+ ?(.+)");
   private static final Pattern REPOSITORY = Pattern.compile("([^/]+/[^/]+)/issues/\\d+$");
@@ -39,6 +39,7 @@ final class GitHubIssues {
   private final JsonParser json;
   private final Tracker tracker;
   private final Dates dates = new Dates(null, () -> EnumSet.allOf(DateOrder.class));
+  private long entries;
   private long issues;
   private long open;
   private boolean untyped;
@@ -58,9 +59,11 @@ final class GitHubIssues {
         }
       } catch (JsonProcessingException e) {
         throw new InputException(
-            "line %d, column %d: not valid JSON, cut off, or nested too deeply"
+            "line %s, column %s: %s"
                 .formatted(
-                    json.currentLocation().getLineNr(), json.currentLocation().getColumnNr()),
+                    json.currentLocation().getLineNr(),
+                    json.currentLocation().getColumnNr(),
+                    JsonFile.explain(e)),
             e);
       }
       notes.accept(
@@ -69,6 +72,7 @@ final class GitHubIssues {
               + (reader.untyped
                   ? "; they have no labels or type, so each is taken for a bug"
                   : ""));
+      Tracker.checkComplete(reader.entries, notes);
       if (reader.issues > 0 && reader.open == reader.issues) {
         notes.accept(
             "every issue is open; fixed bugs count too, so export with --state all or state=all");
@@ -153,6 +157,7 @@ final class GitHubIssues {
   }
 
   private void issue(Map<String, String> fields, @Nullable List<String> labels) {
+    entries++;
     if (fields.containsKey("pullrequest") || "true".equals(fields.get("ispullrequest"))) {
       tracker.leftOut().add("being pull requests");
       return;
@@ -184,7 +189,8 @@ final class GitHubIssues {
     }
     String url = fields.getOrDefault("url", "");
     Matcher repository = REPOSITORY.matcher(url.length() > 500 ? "" : url);
-    return Words.name((repository.find() ? repository.group(1) : "") + "#" + number);
+    return Words.name(
+        (repository.find() ? repository.group(1) : "") + "#" + number.replaceFirst("\\.0$", ""));
   }
 
   private static @Nullable String labelled(List<String> labels, Pattern pattern) {

@@ -2,12 +2,14 @@ package dev.faultcast.producer.input;
 
 import static dev.faultcast.producer.text.InputException.quote;
 
+import dev.faultcast.producer.table.Dates;
 import dev.faultcast.producer.table.Numbers;
 import dev.faultcast.producer.table.Row;
 import dev.faultcast.producer.table.Rows;
 import dev.faultcast.producer.text.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -33,17 +35,23 @@ final class Header {
   private final List<String> keys;
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
   private final Set<Column> named = EnumSet.noneOf(Column.class);
+  private final Set<Column> settled;
   private final Map<Column, List<String>> rivals = new EnumMap<>(Column.class);
   private @Nullable String problem;
+  private @Nullable Column axis;
 
   private Header(Row row, int above, Map<Column, String> chosen) {
     this.row = row;
-    headless = isData(row);
+    headless =
+        isData(row)
+            || chosen.entrySet().stream()
+                .anyMatch(choice -> holdsValue(row, choice.getKey(), choice.getValue()));
+    settled = chosen.keySet();
     rowsBeforeData = headless ? above : above + 1;
-    keys = row.cells().stream().map(Words::headingKey).toList();
+    keys = row.cells().stream().map(cell -> headless ? "" : Words.headingKey(cell)).toList();
     new TreeMap<>(chosen).forEach(this::name);
     for (Column column : Column.values()) {
-      if (!chosen.containsKey(column)) {
+      if (!headless && !chosen.containsKey(column)) {
         recognise(column);
       }
     }
@@ -56,9 +64,9 @@ final class Header {
       rows.scan(
           row -> {
             seen.add(new Header(row, seen.size(), chosen));
-            boolean settled =
+            boolean found =
                 seen.stream().anyMatch(header -> header.isUsable() && header.score() > 1);
-            return !settled
+            return !found
                 && seen.size() < SEARCHED
                 && seen.stream().filter(header -> header.headless).count() < 2;
           });
@@ -70,7 +78,15 @@ final class Header {
     }
     Header best = null;
     for (Header header : seen) {
-      best = header.isBetterThan(best) ? header : best;
+      // A title such as "Failure times" may itself read as a header.
+      boolean under =
+          chosen.isEmpty()
+              && best != null
+              && best.isUsable()
+              && header.isUsable()
+              && header.score() == best.score()
+              && header.rowsBeforeData == best.rowsBeforeData + 1;
+      best = under || header.isBetterThan(best) ? header : best;
     }
     return best;
   }
@@ -82,7 +98,7 @@ final class Header {
     if (score() != other.score()) {
       return score() > other.score();
     }
-    boolean comparable = rowsBeforeData == other.rowsBeforeData || !(isUsable() || headless);
+    boolean comparable = rowsBeforeData <= other.rowsBeforeData || !(isUsable() || headless);
     return comparable && row.cells().size() > other.row.cells().size();
   }
 
@@ -95,13 +111,25 @@ final class Header {
         .allMatch(cell -> cell.isEmpty() || !Numbers.readings(cell).isEmpty());
   }
 
+  /** Whether a column that the user gave by number has a value in this row, and so no heading. */
+  private static boolean holdsValue(Row row, Column column, String name) {
+    String cell = row.cell(numbered(name));
+    return column == Column.DATE
+        ? !Dates.readings(cell).isEmpty() || Numbers.isDigits(cell)
+        : column.isNumeric() && !Numbers.readings(cell).isEmpty();
+  }
+
+  private static int numbered(String name) {
+    return Numbers.isDigits(name) && name.length() < 6 ? Integer.parseInt(name) - 1 : -1;
+  }
+
   private void name(Column column, String name) {
     if (name.isEmpty()) {
       return;
     }
     int index = row.cells().stream().map(Words::key).toList().indexOf(Words.key(name));
     if (index < 0 || headless) {
-      index = Numbers.isDigits(name) && name.length() < 6 ? Integer.parseInt(name) - 1 : -1;
+      index = numbered(name);
     }
     if (index < 0 || index >= keys.size()) {
       problem = "--column names " + quote(name) + ", but the columns are " + Words.some(headings());
@@ -112,22 +140,22 @@ final class Header {
   }
 
   private void recognise(Column column) {
-    List<String> headings = column.headings();
+
     List<Integer> found = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
-      if (headings.contains(keys.get(i)) && !columns.containsValue(i)) {
+      if (column.rank(keys.get(i)) >= 0 && !columns.containsValue(i)) {
         found.add(i);
       }
     }
     if (found.isEmpty()) {
       return;
     }
-    found.sort(Comparator.comparingInt(index -> headings.indexOf(keys.get(index))));
+    found.sort(Comparator.comparingInt(index -> column.rank(keys.get(index))));
     String best = keys.get(found.get(0));
     columns.put(column, found.get(0));
     if (found.size() > 1
         && column.isNumeric()
-        && (headings.indexOf(best) > 1 || best.equals(keys.get(found.get(1))))) {
+        && (column.rank(best) > 1 || best.equals(keys.get(found.get(1))))) {
       rivals.put(column, found.stream().map(row::cell).toList());
     }
   }
@@ -155,20 +183,31 @@ final class Header {
 
   /** The column that is the clock: the one that the user named, or else the most exact. */
   Column axis() {
-    for (Column axis : AXES) {
-      if (named.contains(axis)) {
-        return axis;
+    if (axis == null) {
+      axis = chooseAxis();
+    }
+    return axis;
+  }
+
+  private Column chooseAxis() {
+    for (Column column : AXES) {
+      if (named.contains(column)) {
+        return column;
       }
     }
     // A tracker's "Iteration" is a sprint, and its "Days" an estimate.
-    boolean tracker =
-        has(Column.RESOLUTION)
-            || key(Column.TYPE).endsWith("type")
-            || key(Column.DEFECT).equals("issuekey");
-    if (tracker && key(Column.DATE).startsWith("creat")) {
+    if (isTracker()) {
       return Column.DATE;
     }
     return AXES.stream().filter(this::has).findFirst().orElseThrow();
+  }
+
+  /** Whether the columns are beyond doubt those of a tracker's export. */
+  boolean isTracker() {
+    return key(Column.DATE).startsWith("creat")
+        && (has(Column.RESOLUTION)
+            || key(Column.TYPE).endsWith("type")
+            || key(Column.DEFECT).equals("issuekey"));
   }
 
   boolean has(Column column) {
@@ -178,6 +217,16 @@ final class Header {
   /** Whether the user named the column. */
   boolean isNamed(Column column) {
     return named.contains(column);
+  }
+
+  /** Whether the user named the column, or said that there is none. */
+  boolean isSettled(Column column) {
+    return settled.contains(column);
+  }
+
+  /** The indexes of the columns whose headings mean nothing to us. */
+  List<Integer> unassigned() {
+    return IntStream.range(0, keys.size()).filter(i -> !columns.containsValue(i)).boxed().toList();
   }
 
   /** The column's index, or -1. Refuses to choose between two that could hold its numbers. */
@@ -203,16 +252,23 @@ final class Header {
   /** Reads a column as holding something else than its heading suggests. */
   void reassign(Column from, Column to) {
     columns.put(to, index(from));
-    columns.remove(from);
+    named.add(to);
+    drop(from);
   }
 
   void drop(Column column) {
     columns.remove(column);
+    named.remove(column);
+    axis = null;
   }
 
   /** The key of the column's heading; empty without the column. */
   String key(Column column) {
     return has(column) ? keys.get(columns.getOrDefault(column, 0)) : "";
+  }
+
+  String key(int index) {
+    return keys.get(index);
   }
 
   /** The column as a message names it. */
@@ -227,10 +283,10 @@ final class Header {
   }
 
   /** The headings of all columns but those given. */
-  List<String> others(Set<Integer> used) {
-    return IntStream.range(0, headless ? 0 : keys.size())
-        .filter(index -> !used.contains(index) && !keys.get(index).isEmpty())
-        .mapToObj(row::cell)
+  List<String> others(BitSet used) {
+    return IntStream.range(0, keys.size())
+        .filter(index -> !used.get(index) && !row.cell(index).isEmpty())
+        .mapToObj(index -> headless ? Integer.toString(index + 1) : row.cell(index))
         .toList();
   }
 

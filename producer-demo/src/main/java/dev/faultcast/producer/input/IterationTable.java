@@ -23,6 +23,10 @@ final class IterationTable {
   private final Consumer<Event> sink;
   private final @Nullable Counts counts;
   private final Column effort;
+
+  /** Under a bare "id", rows that passed have names too. */
+  private final boolean namesTests;
+
   private final Map<String, Progress> lastEffort = new HashMap<>();
   private final Map<Long, Integer> unnamed = new HashMap<>();
 
@@ -31,6 +35,7 @@ final class IterationTable {
     this.table = table;
     this.campaign = campaign;
     this.sink = sink;
+    namesTests = Set.of("id", "key").contains(header.key(Column.DEFECT));
     counts = Counts.areIn(header) ? new Counts(table) : null;
     effort = header.has(Column.TOTAL_EFFORT) ? Column.TOTAL_EFFORT : Column.EFFORT;
   }
@@ -78,15 +83,12 @@ final class IterationTable {
       long count = counts.read(row);
       return what.defect() == null ? count : Math.min(count, 1);
     }
-    if (what.defect() != null) {
-      return 1;
-    }
     String outcome = table.text(row, Column.STATUS);
     String type = table.text(row, Column.TYPE);
-    if (isClean(outcome) || isClean(type)) {
+    if ((isClean(outcome) || isClean(type)) && (what.defect() == null || namesTests)) {
       return 0;
     }
-    if (!table.header().has(Column.DEFECT)) {
+    if (what.defect() != null || !table.header().has(Column.DEFECT)) {
       return 1;
     }
     if (what.severity() != null
@@ -104,6 +106,7 @@ final class IterationTable {
 
   private Progress effort(Row row, String owner, long iteration, @Nullable String module) {
     Progress progress = new Progress(iteration, table.number(row, effort), module, false);
+    Findings.checkNames(lastEffort.size());
     Progress before = lastEffort.put(owner + "\n" + Objects.toString(module, ""), progress);
     if (before != null
         && before.getIteration() < iteration

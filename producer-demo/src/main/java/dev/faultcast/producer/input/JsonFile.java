@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.faultcast.producer.table.Rows;
 import dev.faultcast.producer.text.Text;
 import java.io.IOException;
@@ -43,6 +44,17 @@ final class JsonFile {
   static JsonParser open(Path file, ReadOptions options, Consumer<String> notes)
       throws IOException {
     return FACTORY.createParser(Text.strict(Files.newInputStream(file), options.encoding, notes));
+  }
+
+  static String explain(JsonProcessingException e) {
+    if (e instanceof StreamConstraintsException) {
+      return "nested more than %s deep, or with a value of more than %s characters"
+          .formatted(MAX_DEPTH, Rows.MAX_ROW_LENGTH);
+    }
+    String problem = String.valueOf(e.getOriginalMessage());
+    return problem.startsWith("Unexpected end-of-input")
+        ? "the JSON stops short; the file looks cut off"
+        : "not valid JSON: " + problem.split(": | \\(for ", 2)[0];
   }
 
   static Kind kind(Path file, ReadOptions options) throws IOException {

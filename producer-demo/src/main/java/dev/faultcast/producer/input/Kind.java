@@ -28,6 +28,10 @@ enum Kind {
   private static final int SNIFFED = 4096;
   private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*([\\[\\]{]|$)");
 
+  /** JSON under a comment or the fence of a Markdown block. */
+  private static final Pattern WRAPPED_JSON =
+      Pattern.compile("(```|//|/\\*|#).*\\R[\\s\\[]*\\{\\s*\"");
+
   static Kind of(Path file, ReadOptions options) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       if (Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4})) {
@@ -44,7 +48,11 @@ enum Kind {
     if (JSON.matcher(start).lookingAt()) {
       return isReport(file) ? REPORT : JsonFile.kind(file, options);
     }
-    return start.indexOf(0) >= 0 ? BINARY : TEXT;
+    if (WRAPPED_JSON.matcher(start).lookingAt()) {
+      return BROKEN_JSON;
+    }
+    long controls = start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1A)).count();
+    return controls > 1 + start.length() / 100 ? BINARY : TEXT;
   }
 
   private static boolean isReport(Path file) throws IOException {

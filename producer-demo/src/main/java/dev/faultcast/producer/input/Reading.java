@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each file of an input to its reader, and gathers what they find. */
@@ -111,12 +112,13 @@ final class Reading implements Closeable {
   }
 
   private void read(Source source, Kind kind, Consumer<String> say) throws IOException {
-    if (options.sheet != null && kind != Kind.WORKBOOK && source.named()) {
+    if (options.sheet != null && kind != Kind.WORKBOOK && kind != Kind.EMPTY && source.named()) {
       throw new InputException("--sheet is given, but this is not an xlsx workbook");
     }
     switch (kind) {
       case REPORT -> Objects.requireNonNull(reports).add(source, events, say);
-      case EVENTS, BROKEN_JSON, OTHER_JSON -> events.addJson(source, options, say);
+      case OTHER_JSON -> otherJson(source, say);
+      case EVENTS, BROKEN_JSON -> events.addJson(source, options, say);
       case ISSUES -> GitHubIssues.read(source.file(), options, tracker(source), say);
       case WORKBOOK -> workbook(source, say);
       case TEXT -> table(source, Tables.inText(source.file(), options, say), say);
@@ -125,6 +127,15 @@ final class Reading implements Closeable {
           throw new InputException(
               "not text or an xlsx workbook; unpack it, or save it as xlsx or CSV");
       case EMPTY -> throw new InputException("the file is empty");
+    }
+  }
+
+  /** It may be a mistyped event, so the error of the event reader is worth passing on. */
+  private void otherJson(Source source, Consumer<String> say) throws IOException {
+    try {
+      events.addJson(source, options, say);
+    } catch (InputException e) {
+      throw e.at("JSON, but not events, GitHub issues or a CTRF report");
     }
   }
 
@@ -152,7 +163,14 @@ final class Reading implements Closeable {
       chronicle = FuzzerPlot.read(table, options, say);
       return;
     }
+    if (header.isTracker() && header.axis() == Column.DATE) {
+      // A tracker's "Count" or "Errors" is a field of one issue.
+      Stream.of(Column.FAILURES, Column.TOTAL_FAILURES)
+          .filter(column -> !header.isNamed(column))
+          .forEach(header::drop);
+    }
     findDates(table);
+    HiddenCounts.refuse(table);
     if (header.axis() == Column.DATE && !Counts.areIn(header)) {
       tracker(source).read(table, say);
       return;

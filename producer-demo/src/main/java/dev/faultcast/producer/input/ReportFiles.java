@@ -112,7 +112,7 @@ final class ReportFiles {
     }
     if (expected > 1) {
       notes.accept(
-          "%s, one run each: %s, %s, %s, %d skipped, %d flaky%s"
+          "%s, one run each: %s, %s, %s, %s skipped, %s flaky%s"
               .formatted(
                   Words.count(reports, "test report"),
                   Words.count(tests, "test"),

@@ -45,7 +45,13 @@ final class Scale {
     while (first * scale < FIRST_ITERATION && scale < (double) Limits.ITERATION) {
       scale *= 10;
     }
-    return scale;
+    // A first time with more digits than that shows how exact the others are.
+    for (double finer = scale; finer <= 1000 * scale; finer *= 10) {
+      if (Math.abs(first * finer - Math.rint(first * finer)) <= 1e-12 * first * finer) {
+        return finer;
+      }
+    }
+    return 1000 * scale;
   }
 
   /** The iteration nearest to a time. */
@@ -94,7 +100,7 @@ final class Scale {
                     chronicle.unit().substring(0, chronicle.unit().length() - 1),
                     Words.number(perUnit),
                     perUnit == 1 ? "" : "s");
-    return "the clock is %s, until %s; when published, %s, until iteration %d%s%s"
+    return "the clock is %s, until %s; when published, %s, until iteration %s%s%s"
         .formatted(
             chronicle.unit(),
             Words.number(chronicle.end()),

@@ -63,6 +63,8 @@ final class Sources implements Closeable {
       glob(given, wildcard.start());
     } else if (path == null) {
       throw new InputException("no such file");
+    } else if (Files.isDirectory(path) && isFuzzerOutput(path)) {
+      walk(path, 2, file -> file.endsWith(FuzzerPlot.FILE), "the folder has no files");
     } else if (Files.isDirectory(path)) {
       walk(
           path,
@@ -83,6 +85,17 @@ final class Sources implements Closeable {
       return !given.isEmpty() && Files.exists(Path.of(given)) ? Path.of(given) : null;
     } catch (InvalidPathException e) {
       return null;
+    }
+  }
+
+  /** A fuzzer's folder is full of garbled files, which may look like anything. */
+  private static boolean isFuzzerOutput(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return Stream.concat(Stream.of(folder), children)
+          .anyMatch(
+              dir ->
+                  Files.isRegularFile(dir.resolve(FuzzerPlot.FILE))
+                      && Files.isDirectory(dir.resolve("queue")));
     }
   }
 
@@ -140,6 +153,7 @@ final class Sources implements Closeable {
   private void spool(InputStream in, String name) throws IOException {
     Path file = Files.createTempFile("faultcast-", ".input");
     spooled.add(file);
+    file.toFile().deleteOnExit();
     try (OutputStream out = Files.newOutputStream(file)) {
       byte[] buffer = new byte[1 << 16];
       long size = 0;

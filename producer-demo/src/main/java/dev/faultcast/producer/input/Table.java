@@ -10,17 +10,20 @@ import dev.faultcast.producer.table.Numbers;
 import dev.faultcast.producer.table.Row;
 import dev.faultcast.producer.table.Rows;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Letters;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, and their cells as numbers, dates and names. Errors name the cell. */
@@ -28,14 +31,24 @@ final class Table {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "sum", "grandtotal", "summe", "gesamt");
 
+  /** What people, R and databases put into a cell that has no value. */
+  private static final Set<String> BLANKS =
+      Set.of(
+          "-", "--", "---", "\u2013", "\u2014", "n/a", "N/A", "#N/A", "NA", "NULL", "null", "None",
+          "none");
+
+  private static final Pattern RULE = Pattern.compile("[-=:]{3,}");
+
   private final Rows rows;
   private final Header header;
+  private final ReadOptions options;
   private final Numbers numbers;
   private final Dates dates;
-  private final Set<Integer> used = new HashSet<>();
+  private final BitSet used = new BitSet();
 
   Table(Rows rows, Header header, ReadOptions options) {
     this.rows = rows;
+    this.options = options;
     this.header = header;
     numbers = new Numbers(options.decimal, this::decimalMarks);
     dates = new Dates(options.dateOrder, this::dateOrders);
@@ -57,13 +70,29 @@ final class Table {
 
   /** The first data row's cell in a column; empty without rows. */
   String first(Column column) {
-    StringBuilder cell = new StringBuilder();
-    scan(new LeftOut(), row -> cell.append(row.cell(header.index(column))).isEmpty());
-    return cell.toString();
+    List<Row> first = sample(1);
+    return first.isEmpty() ? "" : first.get(0).cell(header.index(column));
+  }
+
+  /** The first data rows: as many as asked for, or fewer if they are very long. */
+  List<Row> sample(int most) {
+    List<Row> sample = new ArrayList<>();
+    long[] weight = {0};
+    scan(
+        new LeftOut(),
+        row -> {
+          sample.add(row);
+          weight[0] += row.cells().stream().mapToLong(cell -> cell.length() + 16L).sum();
+          return sample.size() < most && weight[0] < Rows.MAX_ROW_LENGTH;
+        });
+    return sample;
   }
 
   private void scan(LeftOut leftOut, Predicate<Row> visitor) {
-    int axis = FuzzerPlot.isHeader(header) ? 0 : header.index(header.axis());
+    boolean plot = FuzzerPlot.isHeader(header);
+    int axis = plot ? 0 : header.index(header.axis());
+    // Some releases of AFL++ write more cells than they name.
+    int widest = rows instanceof Delimited && !plot ? header.width() : Rows.MAX_COLUMNS;
     long[] seen = {0};
     try {
       rows.scan(
@@ -76,9 +105,9 @@ final class Table {
               leftOut.add(reason);
               return true;
             }
-            if (rows instanceof Delimited && row.width() > header.width()) {
+            if (row.width() > widest) {
               throw new InputException(
-                  "%s has %d cells, but the header has %d; a cell that holds the separator needs quotes"
+                  "%s has %s cells, but the header has %s; a cell that holds the separator needs quotes"
                       .formatted(row.place(), row.width(), header.width()));
             }
             return visitor.test(row);
@@ -90,15 +119,19 @@ final class Table {
 
   private @Nullable String notData(Row row, int axis) {
     String time = row.cell(axis);
-    if (!time.isEmpty() && Character.isDigit(time.charAt(0)) && !row.cell(0).startsWith("# ")) {
+    if (!time.isEmpty() && Character.isDigit(time.charAt(0))) {
       return null;
     }
     if (header.isRepeatedBy(row)) {
       return "repeating the header";
     }
     String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    // "#12" is a defect's name and "#N/A" a spreadsheet's error.
-    if (first.startsWith("# ") && (axis == 0 || !time.matches("\\d.*"))) {
+    if (row.cells().stream().allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())) {
+      return "with a rule";
+    }
+    // Not "#12", a defect's name, or "#N/A", a spreadsheet's error, or a summary beside a date.
+    boolean timeless = time.isEmpty() || axis == 0;
+    if (timeless && (first.startsWith("# ") || first.startsWith("```"))) {
       return "with a comment";
     }
     return TOTALS.contains(Words.key(first)) && (time.isEmpty() || time.equals(first))
@@ -145,17 +178,29 @@ final class Table {
 
   @Nullable String name(Row row, Column column) {
     try {
-      return Words.name(text(row, column));
+      String cell = text(row, column);
+      return BLANKS.contains(cell) ? null : Words.name(cell);
     } catch (InputException e) {
       throw error(row, column, e.getMessage());
     }
+  }
+
+  /** A keyword, so a full stop after it and the width of its letters mean nothing. */
+  @Nullable String severity(Row row) {
+    String name = name(row, Column.SEVERITY);
+    if (name == null) {
+      return null;
+    }
+    String word =
+        name.length() > 1 && name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
+    return Letters.normal(word, Normalizer.Form.NFKC);
   }
 
   /** What the row says of its defect. */
   Description describe(Row row) {
     return new Description(
         name(row, Column.DEFECT),
-        name(row, Column.SEVERITY),
+        severity(row),
         name(row, Column.MODULE),
         Words.summary(text(row, Column.SUMMARY), Description.SUMMARY_LENGTH));
   }
@@ -177,35 +222,18 @@ final class Table {
   }
 
   private int use(int index) {
-    used.add(index);
+    if (index >= 0) {
+      used.set(index);
+    }
     return index;
   }
 
   private Set<DecimalMark> decimalMarks() {
-    Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
-    Set<Column> plain = EnumSet.noneOf(Column.class);
-    Set<Column> dotted = EnumSet.noneOf(Column.class);
-    Set<Column> commas = EnumSet.noneOf(Column.class);
-    List<Column> numeric =
-        Stream.of(Column.values()).filter(c -> c.isNumeric() && header.has(c)).toList();
-    each(
-        new LeftOut(),
-        row -> {
-          for (Column column : numeric) {
-            String cell = row.cell(header.index(column));
-            Set<DecimalMark> readings = Numbers.isDigits(cell) ? Set.of() : Numbers.readings(cell);
-            if (readings.size() == 1) {
-              marks.addAll(readings);
-            }
-            (cell.contains(",") ? commas : cell.contains(".") ? dotted : plain).add(column);
-          }
-        });
-    // 1.234 beside 987 may be a thousand, but not where commas separate the cells.
-    boolean english = rows instanceof Delimited text && text.separator() == ',';
-    if (marks.isEmpty() && commas.isEmpty() && (english || Collections.disjoint(plain, dotted))) {
-      marks.add(DecimalMark.POINT);
-    }
-    return marks;
+    MarkSurvey survey = new MarkSurvey(header);
+    each(new LeftOut(), survey::add);
+    return survey.marks(
+        rows instanceof Delimited text ? text.separator() : '\t',
+        !TimeColumn.holdsGaps(header, options));
   }
 
   private Set<DateOrder> dateOrders() {

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 
 /** Reads a table's times as positions on the axis, whether it gives positions or gaps. */
 final class TimeColumn {
+  private static final Pattern COUNTED = Pattern.compile("(?i)(?:day|week|wk|w|month) ?(\\d{1,5})");
+
   private final Table table;
   private final Column column;
   private final boolean gaps;
@@ -29,10 +31,7 @@ final class TimeColumn {
     this.table = table;
     column = header.axis();
     settled = options.times != null || header.isNamed(column);
-    gaps =
-        options.times != null
-            ? options.times == ReadOptions.Times.GAPS
-            : column == Column.GAP || (isPysrat(header) && !settled);
+    gaps = holdsGaps(header, options);
     checksGaps = column == Column.TIME && header.has(Column.GAP) && !settled;
     start = options.start == null ? 0 : Bounds.number("--start", options.start);
     if (gaps && start > 0) {
@@ -40,8 +39,14 @@ final class TimeColumn {
     }
   }
 
+  static boolean holdsGaps(Header header, ReadOptions options) {
+    return options.times != null
+        ? options.times == ReadOptions.Times.GAPS
+        : header.axis() == Column.GAP || (isPysrat(header) && !header.isNamed(header.axis()));
+  }
+
   /** Whether the headings are those of pysrat, whose time is the length of an interval. */
-  static boolean isPysrat(Header header) {
+  private static boolean isPysrat(Header header) {
     return header.key(Column.TIME).equals("time")
         && (header.key(Column.FAILURES).equals("fault") || header.has(Column.INDICATOR));
   }
@@ -54,9 +59,22 @@ final class TimeColumn {
     return start;
   }
 
+  /** The number in a row's cell on the axis, which people also type as "Week 3". */
+  static double cell(Table table, Row row) {
+    Column axis = table.header().axis();
+    String text = table.text(row, axis);
+    if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
+      Matcher counted = COUNTED.matcher(text);
+      if (counted.matches()) {
+        return Integer.parseInt(counted.group(1));
+      }
+    }
+    return table.number(row, axis);
+  }
+
   /** The next row's time since the start. */
   double read(Row row) {
-    double cell = table.number(row, column);
+    double cell = cell(table, row);
     rising &= cell > previousCell;
     previousCell = cell;
     rows++;

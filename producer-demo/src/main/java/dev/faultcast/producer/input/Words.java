@@ -4,6 +4,7 @@ import static dev.faultcast.producer.text.InputException.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Letters;
 import dev.faultcast.schemas.rules.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,13 +21,14 @@ final class Words {
   private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern SPACING = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}]+");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,32}m");
   private static final int MOST_LISTED = 8;
 
   private Words() {}
 
   /** A name without its letter case, accents, spaces and punctuation. */
   static String key(String name) {
-    String letters = Normalizer.normalize(shorten(name, Limits.NAME_LENGTH), Normalizer.Form.NFKD);
+    String letters = Letters.normal(shorten(name, Limits.NAME_LENGTH), Normalizer.Form.NFKD);
     return NOT_ALPHANUMERIC.matcher(letters).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
@@ -53,8 +55,12 @@ final class Words {
 
   private static String oneLine(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
-        return Normalizer.normalize(SPACING.matcher(text).replaceAll(" "), Normalizer.Form.NFC)
+      char c = text.charAt(i);
+      boolean between = c == ' ' && i > 0 && i + 1 < text.length() && text.charAt(i + 1) != ' ';
+      if ((c <= ' ' && !between) || c > '~') {
+        return Letters.normal(
+                SPACING.matcher(COLOUR.matcher(text).replaceAll("")).replaceAll(" "),
+                Normalizer.Form.NFC)
             .strip();
       }
     }

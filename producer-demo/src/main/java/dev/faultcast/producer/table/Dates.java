@@ -3,16 +3,15 @@ package dev.faultcast.producer.table;
 import static dev.faultcast.producer.text.InputException.quote;
 
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Letters;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Month;
 import java.time.ZoneOffset;
-import java.time.format.TextStyle;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,10 +34,12 @@ public final class Dates {
               + (PART + BREAK + PART + BREAK + "(\\d{1,4})[.\u65E5]?")
               + "(?:(?:t|,? +|, at | at )(\\d{1,2})[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,]\\d+)?)?"
               + " ?(?:([ap])\\.?m\\.?)?)? ?(?:z|[a-z]{3,4})? ?(?:[+-]\\d\\d?(?::?\\d\\d)?)?");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile(
+          "[a-z]{3} ([a-z]{3} +\\d\\d?) (\\d\\d:\\d\\d:\\d\\d)(?: [a-z]{1,5})? (\\d{4})(?: [+-]\\d{4})?");
   private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
   private static final Pattern COMPACT = Pattern.compile("(19|20)\\d{6}");
   private static final Pattern UNIX = Pattern.compile("[1-3]\\d{9}(\\d{3})?");
-  private static final Map<String, Integer> MONTHS = months();
 
   private final @Nullable DateOrder chosen;
   private final Supplier<Set<DateOrder>> survey;
@@ -63,7 +64,12 @@ public final class Dates {
     if (readings.isEmpty()) {
       return numbered(cell);
     }
-    Set<DateOrder> orders = chosen != null ? Set.of(chosen) : orders(readings);
+    LocalDateTime dayFirst = readings.get(DateOrder.DMY);
+    if (dayFirst != null
+        && Collections.frequency(readings.values(), dayFirst) == DateOrder.values().length) {
+      return dayFirst;
+    }
+    Set<DateOrder> orders = chosen != null ? Set.of(chosen) : possible();
     List<LocalDateTime> dates =
         readings.entrySet().stream()
             .filter(reading -> orders.contains(reading.getKey()))
@@ -84,10 +90,7 @@ public final class Dates {
     return dates.get(0);
   }
 
-  private Set<DateOrder> orders(Map<DateOrder, LocalDateTime> readings) {
-    if (readings.size() == DateOrder.values().length && Set.copyOf(readings.values()).size() == 1) {
-      return readings.keySet();
-    }
+  private Set<DateOrder> possible() {
     if (possible == null) {
       possible = survey.get();
     }
@@ -100,7 +103,7 @@ public final class Dates {
    */
   public static Map<DateOrder, LocalDateTime> readings(String cell) {
     Map<DateOrder, LocalDateTime> readings = new EnumMap<>(DateOrder.class);
-    Matcher parts = DATE.matcher(cell.length() > 64 ? "" : plain(cell));
+    Matcher parts = DATE.matcher(cell.length() > 64 ? "" : yearBeforeTime(plain(cell)));
     if (!parts.matches()) {
       return readings;
     }
@@ -108,13 +111,16 @@ public final class Dates {
     String second = parts.group(2);
     String third = parts.group(3);
     boolean yearFirst = Numbers.isDigits(first) && first.length() == 4;
+    boolean settled = yearFirst || !Numbers.isDigits(first) || !Numbers.isDigits(second);
     for (DateOrder order : DateOrder.values()) {
       LocalDateTime date;
-      if (yearFirst || (order == DateOrder.YMD && isAllShortNumbers(parts))) {
+      if (settled && order != DateOrder.DMY) {
+        date = readings.get(DateOrder.DMY);
+      } else if (yearFirst || (order == DateOrder.YMD && isAllShortNumbers(parts))) {
         date = date(first, second, third, parts);
-      } else if (!Numbers.isDigits(first) || (order == DateOrder.MDY && Numbers.isDigits(second))) {
+      } else if (!Numbers.isDigits(first) || order == DateOrder.MDY) {
         date = date(third, first, second, parts);
-      } else if (order == DateOrder.DMY || !Numbers.isDigits(second)) {
+      } else if (order == DateOrder.DMY) {
         date = date(third, second, first, parts);
       } else {
         date = null;
@@ -126,6 +132,15 @@ public final class Dates {
     return readings;
   }
 
+  /** Rewrites "mon mar 4 10:00:00 utc 2024", as date, git and Java print it. */
+  private static String yearBeforeTime(String text) {
+    if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
+      return text;
+    }
+    Matcher parts = YEAR_LAST.matcher(text);
+    return parts.matches() ? parts.replaceFirst("$1 $3 $2") : text;
+  }
+
   private static boolean isAllShortNumbers(Matcher parts) {
     String all = parts.group(1) + parts.group(2) + parts.group(3);
     return Numbers.isDigits(all) && all.length() == 6 && parts.group(3).length() == 2;
@@ -133,7 +148,8 @@ public final class Dates {
 
   private static @Nullable LocalDateTime date(
       String year, String month, String day, Matcher parts) {
-    Integer monthNumber = Numbers.isDigits(month) ? Integer.valueOf(month) : MONTHS.get(month);
+    Integer monthNumber =
+        Numbers.isDigits(month) ? Integer.valueOf(month) : MonthNames.number(month);
     if (monthNumber == null || !Numbers.isDigits(year + day) || year.length() % 2 != 0) {
       return null;
     }
@@ -176,22 +192,7 @@ public final class Dates {
         cell.isEmpty() ? "the date is empty" : quote(cell) + " is not a date like 2024-01-31");
   }
 
-  private static String plain(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-  }
-
-  private static Map<String, Integer> months() {
-    Map<String, Integer> months = new HashMap<>();
-    for (String language : List.of("en", "de", "fr", "es", "pt", "it", "nl")) {
-      for (Month month : Month.values()) {
-        for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
-          String name = plain(month.getDisplayName(style, Locale.forLanguageTag(language)));
-          months.putIfAbsent(name.replace(".", ""), month.getValue());
-        }
-      }
-    }
-    months.put("m\u00E4r", 3);
-    months.put("mrz", 3);
-    return Map.copyOf(months);
+  static String plain(String text) {
+    return Letters.normal(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 }

@@ -12,6 +12,7 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public record Delimited(
         line = record.getStartingLineNumber();
         String last = record.getField(record.getFieldCount() - 1);
         boolean end = record.getFieldCount() == 1 && last.equals(END);
+        if (last.endsWith("\0\0")) {
+          throw new InputException("line " + line + " ends in zero bytes; the file looks damaged");
+        }
         if (end && held != null && !text.endsLine() && held.cells().size() < cellsBefore) {
           throw new InputException(held.place() + " stops in mid-row; the file looks cut off");
         }
@@ -49,7 +53,12 @@ public record Delimited(
         if (end) {
           return;
         }
-        held = Row.ofLine(line, record.getFields());
+        // Spaces line columns up, so several are one separator.
+        List<String> cells = record.getFields();
+        held =
+            Row.ofLine(
+                line,
+                separator == ' ' ? cells.stream().filter(cell -> !cell.isEmpty()).toList() : cells);
       }
     } catch (CsvParseException e) {
       throw explain(e, line);
@@ -63,7 +72,7 @@ public record Delimited(
         .fieldSeparator(separator)
         .allowExtraFields(true)
         .allowMissingFields(true)
-        .trimWhitespacesAroundQuotes(separator != '\t')
+        .trimWhitespacesAroundQuotes(separator > ' ')
         .maxBufferSize(2 * MAX_ROW_LENGTH)
         .build(
             CsvRecordHandler.of(
@@ -83,7 +92,7 @@ public record Delimited(
     String problem =
         String.valueOf(cause.getMessage()).contains("after closing quote")
             ? "has text after a closing quote; write a quote inside a quoted cell twice"
-            : "has more than %d cells or %d characters, or a quote that is never closed"
+            : "has more than %s cells or %s characters, or a quote that is never closed"
                 .formatted(MAX_COLUMNS, MAX_ROW_LENGTH);
     return new InputException(
         (line == 0 ? "the first row " : "the row after line " + line + " ") + problem, failure);

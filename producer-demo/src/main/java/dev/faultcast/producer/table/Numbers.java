@@ -3,6 +3,7 @@ package dev.faultcast.producer.table;
 import static dev.faultcast.producer.text.InputException.quote;
 
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Letters;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Set;
@@ -40,7 +41,7 @@ public final class Numbers {
   public static Set<DecimalMark> readings(String cell) {
     Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     if (cell.length() <= LONGEST) {
-      String text = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+      String text = Letters.normal(cell, Normalizer.Form.NFKC);
       if (POINT.matcher(text).matches()) {
         marks.add(DecimalMark.POINT);
       }
@@ -67,6 +68,9 @@ public final class Numbers {
     if (isDigits(cell)) {
       return (double) Long.parseLong(cell);
     }
+    if (chosen != DecimalMark.COMMA && isPlainFraction(cell)) {
+      return Double.parseDouble(cell);
+    }
     if (cell.isEmpty()) {
       throw new InputException("the cell is empty");
     }
@@ -78,7 +82,19 @@ public final class Numbers {
     if (!(value >= 0 && value <= 1e15)) {
       throw new InputException(quote(cell) + " is not between 0 and 10^15");
     }
+    if (value > 0 && value < 1e-15) {
+      throw new InputException(quote(cell) + " is above 0 but below 10^-15");
+    }
     return value + 0.0;
+  }
+
+  /** Digits around a point that cannot mark thousands: most cells, and quick to tell. */
+  private static boolean isPlainFraction(String cell) {
+    int point = cell.indexOf('.');
+    return point > 0
+        && (cell.length() - point != 4 || point > 3 || cell.charAt(0) == '0')
+        && isDigits(cell.substring(0, point))
+        && isDigits(cell.substring(point + 1));
   }
 
   private DecimalMark mark(String cell, Set<DecimalMark> marks) {
@@ -102,8 +118,9 @@ public final class Numbers {
     return used.iterator().next();
   }
 
-  private static double value(String cell, DecimalMark mark) {
-    String text = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+  /** The value of a cell under one of its {@link #readings}. */
+  public static double value(String cell, DecimalMark mark) {
+    String text = Letters.normal(cell, Normalizer.Form.NFKC);
     Pattern grouping = mark == DecimalMark.POINT ? NOT_POINT : NOT_COMMA;
     return Double.parseDouble(grouping.matcher(text).replaceAll("").replace(',', '.'));
   }

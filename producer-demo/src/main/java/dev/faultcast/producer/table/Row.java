@@ -44,7 +44,7 @@ public final class Row {
   }
 
   /** Whether a workbook stores the cell as a number, so that its point is a decimal point. */
-  boolean isNumeric(int column) {
+  public boolean isNumeric(int column) {
     return numeric.get(column);
   }
 
@@ -70,6 +70,8 @@ public final class Row {
   }
 
   private static boolean isPadding(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+    // An escape starts a colour code, which is taken out whole later.
+    return (c <= ' ' && c != 0x1B)
+        || (c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
   }
 }

@@ -29,6 +29,8 @@ public final class Workbook implements Closeable {
   private static final Pattern DAY_OR_YEAR = Pattern.compile("[dDyY]");
   private static final Pattern HOUR_OR_SECOND = Pattern.compile("[hHsS]");
 
+  private static final int LONGEST_FORMAT = 255;
+
   /** Spreadsheets show 15 digits; the rest is noise from binary arithmetic. */
   private static final MathContext SHOWN = new MathContext(15);
 
@@ -85,7 +87,7 @@ public final class Workbook implements Closeable {
     }
     if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
       String format = Objects.toString(cell.getDataFormatString(), "");
-      format = LITERALS.matcher(format).replaceAll("");
+      format = format.length() > LONGEST_FORMAT ? "" : LITERALS.matcher(format).replaceAll("");
       if (DAY_OR_YEAR.matcher(format).find() && !format.equalsIgnoreCase("standard")) {
         return cell.asDate().plusNanos(500_000_000).withNano(0).toString();
       }

@@ -151,7 +151,7 @@ public final class Text extends Reader {
           "line " + line + " is not UTF-8, so read as windows-1252; --encoding names another");
     } else if (result.isError() && !chars.hasRemaining()) {
       throw new InputException(
-          "line %d is not valid %s; name the file's encoding with --encoding"
+          "line %s is not valid %s; name the file's encoding with --encoding"
               .formatted(line, decoder.charset()));
     } else if (result.isUnderflow() && !exhausted) {
       fill();
