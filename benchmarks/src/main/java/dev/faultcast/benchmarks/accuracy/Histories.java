@@ -2,7 +2,6 @@ package dev.faultcast.benchmarks.accuracy;
 
 import dev.faultcast.reliability.history.History;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +11,15 @@ final class Histories {
   private final Path folder;
 
   /** Rsrat's forecast of a history's final count from the data up to the cut. */
-  record Case(String name, History history, double cut, double rsrat) {}
+  record Case(Named history, double cut, double rsrat) {}
+
+  /** A history and its file's name. */
+  record Named(String name, History history) {
+    /** One project may be on file on several time axes: sys1, sys1g and radc_t1 are all one. */
+    String project() {
+      return name.equals("radc_t1") ? "sys1" : name.replaceFirst("g$", "");
+    }
+  }
 
   Histories(Path folder) {
     if (!Files.isRegularFile(folder.resolve("failures/INDEX.tsv"))) {
@@ -22,10 +29,18 @@ final class Histories {
     this.folder = folder;
   }
 
+  List<Named> all() {
+    return rows("failures/INDEX.tsv").stream().map(row -> named(row[0], row[3])).toList();
+  }
+
   List<Case> cases() {
     return rows("reference/rsrat-forecasts.tsv").stream()
-        .map(row -> new Case(row[0], read(row[0], number(row[3])), number(row[1]), number(row[6])))
+        .map(row -> new Case(named(row[0], row[3]), number(row[1]), number(row[6])))
         .toList();
+  }
+
+  private Named named(String name, String end) {
+    return new Named(name, read(name, number(end)));
   }
 
   private History read(String name, double end) {
@@ -41,7 +56,7 @@ final class Histories {
       List<String> lines = Files.readAllLines(folder.resolve(file));
       return lines.stream().skip(1).map(line -> line.split("[,\t]", -1)).toList();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new IllegalArgumentException("cannot read " + folder.resolve(file), e);
     }
   }
 

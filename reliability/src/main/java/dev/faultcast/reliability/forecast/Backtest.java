@@ -85,12 +85,20 @@ public record Backtest(List<Cut> cuts, @Nullable Summary summary) {
    * the same place as another are left out.
    */
   public static Backtest of(History history, double... positions) {
+    return of(history, Tuning.DEFAULT, positions);
+  }
+
+  /** The same under other constants, for cross-validation. */
+  public static Backtest of(History history, Tuning tuning, double... positions) {
     List<Cut> cuts = new ArrayList<>();
     double previous = 0;
     for (double position : DoubleStream.of(positions).sorted().toArray()) {
+      if (!(position > 0 && position < history.end())) {
+        continue;
+      }
       History past = history.until(position);
       if (past.found() > 0 && past.end() < history.end() && past.end() > previous) {
-        cuts.add(cut(past, history));
+        cuts.add(cut(past, history, tuning));
         previous = past.end();
       }
     }
@@ -102,10 +110,9 @@ public record Backtest(List<Cut> cuts, @Nullable Summary summary) {
     return scored(backtests.stream().flatMap(backtest -> backtest.cuts.stream()).toList());
   }
 
-  private static Cut cut(History past, History whole) {
-    Forecast.Point point = Outlook.of(past).point(whole.end());
-    double lastHalf = past.found() - past.foundBy(past.end() / 2);
-    double rate = RULE_FACTOR * lastHalf / (past.end() / 2);
+  private static Cut cut(History past, History whole, Tuning tuning) {
+    Forecast.Point point = Outlook.of(past, tuning).point(whole.end());
+    double halves = 2 * (whole.end() / past.end() - 1);
     return new Cut(
         past.end(),
         past.found(),
@@ -114,7 +121,19 @@ public record Backtest(List<Cut> cuts, @Nullable Summary summary) {
         point.median(),
         point.high(),
         whole.found(),
-        past.found() + rate * (whole.end() - past.end()));
+        Math.min(Long.MAX_VALUE, past.found() + RULE_FACTOR * lastHalf(past) * halves));
+  }
+
+  /** The defects of a history's second half, an interval across the middle counting in part. */
+  private static double lastHalf(History history) {
+    double middle = history.end() / 2;
+    double count = 0;
+    for (int i = history.bins() - 1; i >= 0 && history.to(i) > middle; i--) {
+      double from = history.from(i);
+      double to = history.to(i);
+      count += history.count(i) * (from < middle ? (to - middle) / (to - from) : 1);
+    }
+    return count;
   }
 
   private static Backtest scored(List<Cut> cuts) {

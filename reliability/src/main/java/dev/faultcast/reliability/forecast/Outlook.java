@@ -3,89 +3,70 @@ package dev.faultcast.reliability.forecast;
 import dev.faultcast.reliability.history.History;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The predictive distribution of the defects still to come: an average over growth curves, each
- * weighted by how well it explains the recent past. Forecast and verdict are both read off it.
+ * The predictive distribution of the defects still to come. Forecast and verdict are both read off
+ * it. Immutable, and the same history always gives the same outlook.
+ *
+ * <p>It mixes two accounts of the history by how well each predicted it: {@link SmoothGrowth} and
+ * {@link Wander}. The first is sharp when it is right, and lets a clean campaign stop early. The
+ * second is what holds on most real projects.
  */
 public final class Outlook {
   private static final int STEPS = 20;
-  private static final List<DoubleUnaryOperator> CURVES = curves();
+
+  /** The prior odds on a wandering rate are e φ⁴: bursts are themselves a sign of it. */
+  private static final double LOG_ODDS_OF_WANDER = 1;
+
+  private static final double ODDS_POWER_OF_DISPERSION = 4;
+  private static final double NEGLIGIBLE = 1e-7;
+
+  /** A horizon of more than this many histories counts as this many. */
+  private static final double FARTHEST = 1e15;
 
   private final History history;
-  private final double[] weights = new double[CURVES.size()];
-  private final double[] exposures = new double[CURVES.size()];
+  private final Tuning tuning;
+  private final Tally tally;
+  private final @Nullable SmoothGrowth smooth;
   private final double dispersion;
-  private final double shape;
+  private final List<Prospect> prospects = new ArrayList<>();
 
-  private Outlook(History history) {
+  private Outlook(History history, Tuning tuning, double leastDispersion) {
     this.history = history;
-    int bins = (int) Math.max(1, Math.min(16, Math.rint(history.end() / history.resolution())));
-    double[] counts = new double[bins];
-    for (int i = 0; i < history.bins(); i++) {
-      double middle = (history.from(i) + history.to(i)) / 2 / history.end();
-      counts[Math.min(bins - 1, (int) (middle * bins))] += history.count(i);
+    this.tuning = tuning;
+    tally = new Tally(history);
+    smooth = history.found() == 0 ? null : new SmoothGrowth(tally, leastDispersion);
+    dispersion = smooth == null ? leastDispersion : smooth.dispersion();
+    Wander wander = new Wander(tally, dispersion, tuning);
+    double wandering = 1;
+    if (smooth != null) {
+      double logOdds = LOG_ODDS_OF_WANDER + ODDS_POWER_OF_DISPERSION * Math.log(dispersion);
+      wandering = 1 / (1 + Math.exp(smooth.logEvidence() - wander.logEvidence() - logOdds));
+      add(smooth.prospects(), 1 - wandering);
     }
-    double rough = 0;
-    for (int i = 2; i + 1 < bins; i++) {
-      double bend = Math.sqrt(counts[i - 1]) - 2 * Math.sqrt(counts[i]) + Math.sqrt(counts[i + 1]);
-      rough += bend * bend / 1.5 / (bins - 3);
-    }
-    dispersion = Math.max(1, rough);
-    double seen = 0;
-    double time = 0;
-    double[] recency = new double[bins];
-    for (int i = 0; i < bins; i++) {
-      recency[i] = Math.pow(2, -4 * (1 - (i + 0.5) / bins));
-      seen += recency[i] * counts[i];
-      time += recency[i] / bins;
-    }
-    shape = seen / dispersion + 0.5;
-    double best = Double.NEGATIVE_INFINITY;
-    for (int j = 0; j < weights.length; j++) {
-      DoubleUnaryOperator curve = CURVES.get(j);
-      for (int i = 0; i < bins; i++) {
-        double mass = mass(curve, (double) i / bins, (i + 1.0) / bins) + 1e-300;
-        exposures[j] += recency[i] * mass;
-        weights[j] += recency[i] * counts[i] * Math.log(mass) / dispersion;
-      }
-      double growth = mass(curve, 1, 2) * time / exposures[j];
-      weights[j] -= seen / dispersion * Math.log(exposures[j]) + Math.log1p(Math.pow(growth, 4));
-      best = Math.max(best, weights[j]);
-    }
-    double sum = 0;
-    for (int j = 0; j < weights.length; j++) {
-      weights[j] = Math.exp(weights[j] - best);
-      sum += weights[j];
-    }
-    for (int j = 0; j < weights.length; j++) {
-      weights[j] /= sum;
-    }
+    add(wander.prospects(), wandering);
+    double kept = prospects.stream().mapToDouble(Prospect::weight).sum();
+    prospects.replaceAll(prospect -> prospect.times(1 / kept));
   }
 
-  private static List<DoubleUnaryOperator> curves() {
-    List<DoubleUnaryOperator> curves = new ArrayList<>();
-    for (int i = -8; i <= 6; i++) {
-      double rate = Math.exp(i / 2.0);
-      curves.add(t -> Math.log1p(rate * t));
-      for (double power : new double[] {0.6, 1, 1.6}) {
-        curves.add(t -> -Math.exp(-Math.pow(rate * t, power)));
-        curves.add(t -> -1 / (1 + Math.pow(rate * t, power)));
+  private void add(List<Prospect> account, double chance) {
+    for (Prospect prospect : account) {
+      if (prospect.weight() * chance > NEGLIGIBLE) {
+        prospects.add(prospect.times(chance));
       }
     }
-    return curves;
-  }
-
-  private static double mass(DoubleUnaryOperator curve, double from, double to) {
-    return curve.applyAsDouble(to) - curve.applyAsDouble(from);
   }
 
   /** What a history says of its future. */
   public static Outlook of(History history) {
-    return new Outlook(history);
+    return of(history, Tuning.DEFAULT);
+  }
+
+  /** The same under other constants, for cross-validation. */
+  public static Outlook of(History history, Tuning tuning) {
+    return new Outlook(history, tuning, 1);
   }
 
   /** The history this outlook was drawn from. */
@@ -93,18 +74,20 @@ public final class Outlook {
     return history;
   }
 
+  /** Into how many steps the history resolves its course: its intervals, up to 36. */
+  public int steps() {
+    return tally.bins();
+  }
+
   /** The cumulative count at a position from the present on, and the curve that leads there. */
   public Forecast forecast(double until) {
-    if (!(until >= history.end() && Double.isFinite(until))) {
-      throw new IllegalArgumentException(
-          "until must not be before the present position " + history.end() + ", but is " + until);
-    }
+    requireAhead(until);
     if (history.found() == 0) {
       return new Forecast(until, null, null, null, List.of());
     }
     List<Forecast.Point> curve = new ArrayList<>();
     for (int i = 0; i < STEPS; i++) {
-      curve.add(point(history.end() + (until - history.end()) * i / STEPS));
+      curve.add(point(history.end() + (until - history.end()) / STEPS * i));
     }
     Forecast.Point last = point(until);
     curve.add(last);
@@ -112,54 +95,88 @@ public final class Outlook {
   }
 
   Forecast.Point point(double until) {
-    long found = history.found();
-    return new Forecast.Point(
-        until,
-        found + furtherDefects(until, 0.05),
-        found + furtherDefects(until, 0.5),
-        found + furtherDefects(until, 0.95));
+    long[] further = further(until).quantiles(0.05, 0.5, 0.95);
+    return new Forecast.Point(until, inAll(further[0]), inAll(further[1]), inAll(further[2]));
+  }
+
+  private long inAll(long further) {
+    return history.found() + Math.min(further, Long.MAX_VALUE - history.found());
   }
 
   /** The chance that testing on to a position finds at most so many further defects. */
   public double chanceOfAtMost(long defects, double until) {
-    double chance = 0;
-    for (int j = 0; j < weights.length; j++) {
-      if (weights[j] > 1e-4) {
-        double future = mass(CURVES.get(j), 1, until / history.end());
-        double p = exposures[j] / (exposures[j] + future);
-        chance += weights[j] * RegularizedBeta.value(p, shape, (defects + 1) / dispersion);
-      }
-    }
-    return chance;
+    return further(until).chanceOfAtMost(Math.min(defects, FurtherDefects.MOST));
   }
 
   /** The fewest further defects that, with the given chance, are not exceeded by a position. */
   public long furtherDefects(double until, double chance) {
-    long low = -1;
-    long high = 1;
-    while (high < 1L << 50 && chanceOfAtMost(high, until) < chance) {
-      low = high;
-      high *= 2;
-    }
-    while (high - low > 1) {
-      long middle = (low + high) / 2;
-      if (chanceOfAtMost(middle, until) < chance) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return high;
+    requireChance(chance);
+    return further(until).quantiles(chance)[0];
   }
 
   /** The chance that new defects now come at less than this rate per unit of testing. */
   public double chanceOfRateBelow(double rate) {
-    double chance = 0;
-    for (int j = 0; j < weights.length; j++) {
-      double now = (mass(CURVES.get(j), 1, 1.001) + 1e-300) / 0.001 / history.end();
-      double bound = Math.min(1e300, rate * exposures[j] / now / dispersion);
-      chance += weights[j] * RegularizedGamma.P.value(shape, bound);
+    if (!(rate >= 0)) {
+      throw new IllegalArgumentException("rate must be 0 or more, not " + rate);
     }
-    return chance;
+    double chance = 0;
+    for (Prospect prospect : prospects) {
+      double mean = Math.max(Double.MIN_NORMAL, prospect.level() * prospect.course().rate());
+      double bound = Math.min(FARTHEST, rate * history.end() / mean * prospect.shape());
+      chance += prospect.weight() * RegularizedGamma.P.value(prospect.shape(), bound);
+    }
+    return Math.min(1, chance);
+  }
+
+  /**
+   * The outlook as it would be at a later position, had defects kept to the middle one of the
+   * growth curves that fit so far, and come in bursts no less than they have.
+   */
+  public Outlook projectedTo(double until) {
+    double time = timeOf(until);
+    if (smooth == null) {
+      return quietUntil(until);
+    }
+    Prospect course = smooth.median();
+    double[] ends = new double[Tally.MOST_BINS];
+    long[] counts = new long[ends.length];
+    long before = 0;
+    for (int bin = 0; bin < ends.length; bin++) {
+      double share = (bin + 1.0) / ends.length;
+      double at = share * time;
+      double found = at < 1 ? tally.foundBy(at) : history.found() + course.expected(at);
+      ends[bin] = share * until;
+      counts[bin] = Math.max(0, Math.round(found) - before);
+      before += counts[bin];
+    }
+    return new Outlook(History.grouped(ends, counts), tuning, dispersion);
+  }
+
+  /** The outlook as it would be at a later position, had no new defect appeared. */
+  public Outlook quietUntil(double until) {
+    requireAhead(until);
+    return of(history.until(until), tuning);
+  }
+
+  private FurtherDefects further(double until) {
+    return new FurtherDefects(prospects, dispersion, timeOf(until));
+  }
+
+  private double timeOf(double until) {
+    requireAhead(until);
+    return Math.min(FARTHEST, until / history.end());
+  }
+
+  private void requireAhead(double until) {
+    if (!(until >= history.end() && Double.isFinite(until))) {
+      throw new IllegalArgumentException(
+          "until must not be before the present position " + history.end() + ", but is " + until);
+    }
+  }
+
+  private static void requireChance(double chance) {
+    if (!(chance > 0 && chance < 1)) {
+      throw new IllegalArgumentException("chance must be between 0 and 1, not " + chance);
+    }
   }
 }

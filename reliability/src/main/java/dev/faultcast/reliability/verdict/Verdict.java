@@ -1,7 +1,6 @@
 package dev.faultcast.reliability.verdict;
 
 import dev.faultcast.reliability.forecast.Outlook;
-import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,41 +25,84 @@ public record Verdict(
     @Nullable Double rateBound,
     @Nullable Double moreTesting) {
 
+  /** Fewer defects than this show no trend. */
+  static final int FEWEST_DEFECTS = 5;
+
+  /** Over fewer intervals than this, one burst looks like a campaign that has run dry. */
+  static final int FEWEST_STEPS = 8;
+
   /**
    * Reads the verdict off the distribution behind the forecast.
    *
    * @param unit what testing is counted in, as a plural: "iterations", "days"
    */
   public static Verdict judge(Outlook outlook, Goal goal, String unit) {
-    long found = outlook.history().found();
-    double end = outlook.history().end();
-    double confidence = goal.confidenceOrDefault();
+    Reasons reasons = new Reasons(goal, outlook.history(), unit);
+    Double rate = goal.rate();
+    return rate == null ? onCount(outlook, goal, reasons) : onRate(outlook, goal, rate, reasons);
+  }
+
+  /** The decision of {@link #judge} alone, at a fraction of its cost. */
+  public static Decision decide(Outlook outlook, Goal goal) {
+    return decide(outlook, goal, chance(outlook, goal));
+  }
+
+  private static Decision decide(Outlook outlook, Goal goal, double chance) {
+    boolean onCount = goal.rate() == null;
+    if (onCount && outlook.history().found() < FEWEST_DEFECTS) {
+      return Decision.UNDECIDED;
+    }
+    if (!(chance >= goal.confidenceOrDefault())) {
+      return Decision.CONTINUE;
+    }
+    return onCount && outlook.steps() < FEWEST_STEPS ? Decision.UNDECIDED : Decision.STOP;
+  }
+
+  /** The chance that the goal holds. */
+  static double chance(Outlook outlook, Goal goal) {
     Double rate = goal.rate();
     if (rate != null) {
-      double chance = outlook.chanceOfRateBelow(rate);
-      Decision decision = chance >= confidence ? Decision.STOP : Decision.CONTINUE;
-      String reason =
-          "The chance that the rate is low enough is " + Math.round(100 * chance) + "%.";
-      return new Verdict(decision, reason, chance, null, null, null, null);
+      return Rates.chanceBelow(outlook, rate);
     }
+    long allowed = goal.allowed(outlook.history().found());
+    return outlook.chanceOfAtMost(allowed, goal.until(outlook.history().end()));
+  }
+
+  private static Verdict onCount(Outlook outlook, Goal goal, Reasons reasons) {
+    long found = outlook.history().found();
     long allowed = goal.allowed(found);
-    if (found < 5) {
-      double bound =
-          GammaDistribution.of(found + 1.0, 1 / end).inverseCumulativeProbability(confidence);
-      String reason = "Too few defects to judge.";
-      return new Verdict(Decision.UNDECIDED, reason, null, allowed, null, bound, null);
+    double confidence = goal.confidenceOrDefault();
+    double chance = chance(outlook, goal);
+    Decision decision = decide(outlook, goal, chance);
+    if (decision == Decision.UNDECIDED) {
+      double rate = Rates.steadyBound(outlook.history(), confidence);
+      String reason =
+          found < FEWEST_DEFECTS ? reasons.fewDefects(rate) : reasons.fewSteps(outlook.steps());
+      return new Verdict(decision, reason, null, allowed, null, rate, null);
     }
-    double chance = outlook.chanceOfAtMost(allowed, goal.until(end));
-    long bound = outlook.furtherDefects(goal.until(end), confidence);
-    Decision decision = chance >= confidence ? Decision.STOP : Decision.CONTINUE;
-    String reason =
-        "Further "
-            + unit
-            + " may find up to "
-            + bound
-            + " defects; the goal allows "
-            + allowed
-            + ".";
-    return new Verdict(decision, reason, chance, allowed, bound, null, null);
+    double until = goal.until(outlook.history().end());
+    long bound = outlook.furtherDefects(until, confidence);
+    if (decision == Decision.STOP) {
+      return new Verdict(decision, reasons.countMet(bound), chance, allowed, bound, null, null);
+    }
+    MoreTesting more = MoreTesting.estimate(outlook, goal, chance);
+    String reason = reasons.countUnmet(outlook.furtherDefects(until, 0.5), bound, chance, more);
+    return new Verdict(decision, reason, chance, allowed, bound, null, more.expected());
+  }
+
+  private static Verdict onRate(Outlook outlook, Goal goal, double rate, Reasons reasons) {
+    double chance = chance(outlook, goal);
+    double bound = Rates.bound(outlook, goal.confidenceOrDefault());
+    Decision decision = decide(outlook, goal, chance);
+    if (decision == Decision.STOP) {
+      bound = Math.min(bound, rate);
+      return new Verdict(decision, reasons.rateMet(bound, rate), chance, null, null, bound, null);
+    }
+    MoreTesting more =
+        outlook.history().found() < FEWEST_DEFECTS
+            ? MoreTesting.toDilute(outlook.history().end(), bound / rate)
+            : MoreTesting.estimate(outlook, goal, chance);
+    String reason = reasons.rateUnmet(bound, rate, chance, more);
+    return new Verdict(decision, reason, chance, null, null, bound, more.expected());
   }
 }

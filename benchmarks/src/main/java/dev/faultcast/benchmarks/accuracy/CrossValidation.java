@@ -1,0 +1,89 @@
+package dev.faultcast.benchmarks.accuracy;
+
+import dev.faultcast.benchmarks.accuracy.Histories.Named;
+import dev.faultcast.reliability.forecast.Backtest;
+import dev.faultcast.reliability.forecast.Tuning;
+import dev.faultcast.reliability.history.History;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Chooses the forecast's constants from a grid, on all projects or on all but one. */
+final class CrossValidation {
+  private static final double[] SHARES = {0.4, 0.5, 0.6, 0.75, 0.85};
+
+  /** Interval scores are about five times the errors, so this weighs the two alike. */
+  private static final double SCORE_WEIGHT = 0.2;
+
+  private final Map<Tuning, Map<String, Double>> losses = new LinkedHashMap<>();
+
+  CrossValidation(List<Named> histories, List<Tuning> candidates) {
+    for (Tuning tuning : candidates) {
+      losses.put(
+          tuning,
+          histories.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      Named::project,
+                      Collectors.averagingDouble(named -> loss(named.history(), tuning)))));
+    }
+  }
+
+  /** Three values of each constant, in every combination. */
+  static List<Tuning> grid() {
+    List<Tuning> grid = new ArrayList<>();
+    for (double halfLife : new double[] {0.15, 0.2, 0.3}) {
+      for (double past : new double[] {0.5, 1, 1.5}) {
+        for (double future : new double[] {0.3, 0.6, 0.9}) {
+          for (double spread : new double[] {0.2, 0.4, 0.6}) {
+            for (double noise : new double[] {0.2, 0.35, 0.5}) {
+              grid.add(new Tuning(halfLife, past, future, spread, noise));
+            }
+          }
+        }
+      }
+    }
+    return grid;
+  }
+
+  Tuning best() {
+    return bestOn(project -> true);
+  }
+
+  Tuning bestWithout(String left) {
+    return bestOn(project -> !project.equals(left));
+  }
+
+  private Tuning bestOn(Predicate<String> counts) {
+    Map<Tuning, Double> totals = new LinkedHashMap<>();
+    losses.forEach(
+        (tuning, byProject) ->
+            totals.put(
+                tuning,
+                byProject.entrySet().stream()
+                    .filter(entry -> counts.test(entry.getKey()))
+                    .mapToDouble(Map.Entry::getValue)
+                    .sum()));
+    return totals.entrySet().stream().min(Map.Entry.comparingByValue()).orElseThrow().getKey();
+  }
+
+  private static double loss(History history, Tuning tuning) {
+    Backtest.Summary summary =
+        Objects.requireNonNull(Backtest.of(history, tuning, cuts(history, SHARES)).summary());
+    return summary.meanError() + SCORE_WEIGHT * summary.intervalScore();
+  }
+
+  /** Positions at shares of a history; of a grouped one, at the end of the interval before. */
+  static double[] cuts(History history, double... shares) {
+    double step = history.resolution();
+    return Arrays.stream(shares)
+        .map(share -> share * history.end())
+        .map(cut -> history.isExact() ? cut : Math.floor(cut / step) * step)
+        .toArray();
+  }
+}

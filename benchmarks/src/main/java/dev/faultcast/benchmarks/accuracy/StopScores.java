@@ -1,0 +1,129 @@
+package dev.faultcast.benchmarks.accuracy;
+
+import static dev.faultcast.benchmarks.accuracy.Table.number;
+import static dev.faultcast.benchmarks.accuracy.Table.percent;
+
+import dev.faultcast.reliability.forecast.Outlook;
+import dev.faultcast.reliability.verdict.Decision;
+import dev.faultcast.reliability.verdict.Goal;
+import dev.faultcast.reliability.verdict.Verdict;
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * How a stopping rule did on the runs of one family, under the default goal.
+ *
+ * @param stopped the runs that it stopped
+ * @param wrong those whose real future broke the goal
+ * @param delay the median, over all runs, of the first stop's position over the position from which
+ *     the goal held for good; infinite for a run that never stopped
+ */
+record StopScores(int runs, int stopped, int wrong, double delay) {
+
+  /** Scores the first stop of each run; empty where there was none. */
+  static StopScores of(List<Run> runs, List<OptionalInt> stops) {
+    int stopped = 0;
+    int wrong = 0;
+    double[] delays = new double[runs.size()];
+    for (int i = 0; i < delays.length; i++) {
+      delays[i] = Double.POSITIVE_INFINITY;
+      if (stops.get(i).isPresent()) {
+        int stop = stops.get(i).getAsInt();
+        stopped++;
+        wrong += runs.get(i).goalHolds(stop) ? 0 : 1;
+        delays[i] = (double) stop / runs.get(i).holdsForGoodFrom();
+      }
+    }
+    return new StopScores(runs.size(), stopped, wrong, Table.median(delays));
+  }
+
+  /** Scores Faultcast's verdict. */
+  static StopScores ofVerdict(List<Run> runs) {
+    return of(runs, runs.stream().map(StopScores::firstStop).toList());
+  }
+
+  /** False stops as a share of the runs that stopped. */
+  double falseStops() {
+    return (double) wrong / stopped;
+  }
+
+  static void print(int count, int seed, PrintStream out) {
+    print("The verdict on growing families", Family.GROWING, count, seed, out);
+    print("With no growth", Family.CONSTANT, count, seed, out);
+    print("On families that no constant was chosen on", Family.UNSEEN, count, seed, out);
+    print("On families whose past misleads", Family.DECEPTIVE, count, seed, out);
+  }
+
+  private static void print(
+      String title, List<Family> families, int count, int seed, PrintStream out) {
+    Table table =
+        new Table(
+            out,
+            title + ", " + count + " simulated runs each",
+            "Family",
+            "Stopped",
+            "False stops",
+            "Median delay",
+            "Interval covers",
+            "Estimate given",
+            "Estimated / real stop");
+    for (Family family : families) {
+      List<Run> runs = family.runs(count, seed);
+      List<OptionalInt> stops = runs.stream().map(StopScores::firstStop).toList();
+      StopScores scores = of(runs, stops);
+      double[] estimates =
+          IntStream.range(0, count)
+              .filter(i -> stops.get(i).isPresent())
+              .mapToDouble(i -> estimateHalfWay(runs.get(i), stops.get(i).getAsInt()))
+              .toArray();
+      table.row(
+          family.name(),
+          Integer.toString(scores.stopped),
+          percent(scores.falseStops()),
+          number(scores.delay),
+          percent(coverage(runs)),
+          percent(
+              (double) Arrays.stream(estimates).filter(Double::isFinite).count() / scores.stopped),
+          number(Table.median(Arrays.stream(estimates).filter(Double::isFinite).toArray())));
+    }
+  }
+
+  private static OptionalInt firstStop(Run run) {
+    return IntStream.iterate(Run.PHASE, at -> at <= Run.WATCHED, at -> at + Run.PHASE)
+        .filter(at -> Verdict.decide(Outlook.of(run.until(at)), Goal.DEFAULT) == Decision.STOP)
+        .findFirst();
+  }
+
+  /**
+   * Where the verdict, half-way to its STOP, expected it, over where it came; infinite if nowhere.
+   */
+  private static double estimateHalfWay(Run run, int stop) {
+    int position = Math.max(1, stop / 2 / Run.PHASE) * Run.PHASE;
+    Double more =
+        Verdict.judge(Outlook.of(run.until(position)), Goal.DEFAULT, "iterations").moreTesting();
+    return more == null ? Double.POSITIVE_INFINITY : (position + more) / stop;
+  }
+
+  /** How often the 90% interval for as long again held, from iterations 200, 400, … 12,800. */
+  private static double coverage(List<Run> runs) {
+    int held = 0;
+    int given = 0;
+    for (Run run : runs) {
+      for (int at = 4 * Run.PHASE; at <= Run.WATCHED; at *= 2) {
+        if (run.foundBy(at) > 0) {
+          Outlook outlook = Outlook.of(run.until(at));
+          long further = run.foundBy(2 * at) - run.foundBy(at);
+          boolean within =
+              outlook.furtherDefects(2.0 * at, 0.05) <= further
+                  && further <= outlook.furtherDefects(2.0 * at, 0.95);
+          held += within ? 1 : 0;
+          given++;
+        }
+      }
+    }
+    return (double) held / given;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.faultcast.reliability.forecast;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The growth curves that a forecast averages over, with their prior weights. */
+final class CurveGrid {
+  private static final double[] STARTS = {0.5, 0.7, 1, 1.5, 2.3};
+  private static final double[] TAILS = {0, 0.4, 1, 3, Double.POSITIVE_INFINITY};
+
+  /**
+   * A row for each start and a column for each tail. A rush followed by a long tail looks finished
+   * when it is not, which is how false stops come about, so that corner weighs most. Goel-Okumoto
+   * and the mild S are the common shapes of a campaign that does finish.
+   */
+  private static final double[][] PRIOR = {
+    {30, 30, 1, 1, 1},
+    {1, 1, 1, 1, 1},
+    {1, 1, 1, 1, 15},
+    {1, 1, 1, 25, 1},
+    {1, 1, 1, 3, 1},
+  };
+
+  private static final int SPEEDS = 25;
+  private static final double LOG_SLOWEST = -2;
+  private static final double LOG_SPEED_STEP = 0.3;
+  private static final double LEAST_SHARE = 1e-30;
+
+  static final int SIZE = STARTS.length * TAILS.length * SPEEDS;
+
+  private static final BurrCurve[] CURVES = new BurrCurve[SIZE];
+  private static final double[] LOG_PRIORS = new double[SIZE];
+  private static final double[] DOUBLINGS = new double[SIZE];
+  private static final Map<Integer, double[][]> LOG_SHARES = new ConcurrentHashMap<>();
+
+  static {
+    double[] priors = new double[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      int start = i / SPEEDS / TAILS.length;
+      int tail = i / SPEEDS % TAILS.length;
+      double speed = Math.exp(LOG_SLOWEST + LOG_SPEED_STEP * (i % SPEEDS));
+      CURVES[i] = new BurrCurve(speed, STARTS[start], TAILS[tail]);
+      DOUBLINGS[i] = Math.max(LEAST_SHARE, CURVES[i].after(2));
+      // A rate seldom goes on rising for long, so curves that say it will are damped.
+      double rise = DOUBLINGS[i] / Math.max(LEAST_SHARE, 2 * CURVES[i].shares(2)[1]);
+      priors[i] = PRIOR[start][tail] / (1 + Math.pow(rise, 4));
+    }
+    double sum = Arrays.stream(priors).sum();
+    Arrays.setAll(LOG_PRIORS, i -> Math.log(priors[i] / sum));
+  }
+
+  private CurveGrid() {}
+
+  static BurrCurve curve(int index) {
+    return CURVES[index];
+  }
+
+  static double logPrior(int index) {
+    return LOG_PRIORS[index];
+  }
+
+  /** What testing as long again adds on a curve, as a share of what was found. */
+  static double doubling(int index) {
+    return DOUBLINGS[index];
+  }
+
+  /** Σ count · ln(the bin's share), for every curve. */
+  static double[] logLikelihoods(Tally tally) {
+    double[][] logShares = LOG_SHARES.computeIfAbsent(tally.bins(), CurveGrid::tabulate);
+    double[] sums = new double[SIZE];
+    for (int bin = 0; bin < tally.bins(); bin++) {
+      double count = tally.count(bin);
+      if (count > 0) {
+        double[] row = logShares[bin];
+        for (int i = 0; i < SIZE; i++) {
+          sums[i] += count * row[i];
+        }
+      }
+    }
+    return sums;
+  }
+
+  private static double[][] tabulate(int bins) {
+    double[][] table = new double[bins][SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      double[] shares = CURVES[i].shares(bins);
+      for (int bin = 0; bin < bins; bin++) {
+        table[bin][i] = Math.log(Math.max(LEAST_SHARE, shares[bin]));
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.faultcast.reliability.forecast;
+
+import java.util.List;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/**
+ * The distribution of the defects found from the present to one later time: a negative binomial for
+ * each prospect, with its mean m and the variance φ m + m² / shape, mixed by weight.
+ */
+final class FurtherDefects {
+  /** Counts stop here, where doubles still tell one whole number from the next. */
+  static final long MOST = 1L << 50;
+
+  /** Up to this count, adding up the probabilities is quicker than searching. */
+  private static final int LONGEST_WALK = 4096;
+
+  private static final double LOG_UNDERFLOW = -700;
+  private static final double LEAST_MEAN = 1e-30;
+
+  private final double[] weights;
+  private final double[] sizes;
+  private final double[] odds;
+
+  FurtherDefects(List<Prospect> prospects, double dispersion, double time) {
+    weights = new double[prospects.size()];
+    sizes = new double[weights.length];
+    odds = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      Prospect prospect = prospects.get(i);
+      double mean = Math.max(LEAST_MEAN, prospect.expected(time));
+      weights[i] = prospect.weight();
+      odds[i] = dispersion - 1 + mean / prospect.shape();
+      sizes[i] = mean / odds[i];
+    }
+  }
+
+  /** The chance of at most so many. */
+  double chanceOfAtMost(long count) {
+    if (count < 0) {
+      return 0;
+    }
+    double chance = 0;
+    for (int i = 0; i < weights.length; i++) {
+      chance += weights[i] * RegularizedBeta.value(1 / (1 + odds[i]), sizes[i], count + 1.0);
+    }
+    return Math.min(1, chance);
+  }
+
+  /** For each of some rising chances, the least count that is not exceeded with that chance. */
+  long[] quantiles(double... chances) {
+    long[] quantiles = new long[chances.length];
+    for (int i = walk(chances, quantiles); i < chances.length; i++) {
+      quantiles[i] = search(chances[i], i == 0 ? -1 : quantiles[i - 1] - 1);
+    }
+    return quantiles;
+  }
+
+  /** Adds up the probabilities from 0, and returns how many of the quantiles that reached. */
+  private int walk(double[] chances, long[] quantiles) {
+    double[] terms = new double[weights.length];
+    double[] ratios = new double[weights.length];
+    for (int i = 0; i < terms.length; i++) {
+      double logNone = -sizes[i] * Math.log1p(odds[i]);
+      if (logNone < LOG_UNDERFLOW) {
+        return 0;
+      }
+      terms[i] = weights[i] * Math.exp(logNone);
+      ratios[i] = odds[i] / (1 + odds[i]);
+    }
+    int reached = 0;
+    double sum = 0;
+    for (int count = 0; count < LONGEST_WALK && reached < chances.length; count++) {
+      double share = 1.0 / (count + 1);
+      for (int i = 0; i < terms.length; i++) {
+        sum += terms[i];
+        terms[i] *= (count + sizes[i]) * share * ratios[i];
+      }
+      while (reached < chances.length && sum >= chances[reached]) {
+        quantiles[reached++] = count;
+      }
+    }
+    return reached;
+  }
+
+  /** Brackets the quantile, then closes in by false position with every third step a bisection. */
+  private long search(double chance, long tooFew) {
+    double mean = 0;
+    for (int i = 0; i < weights.length; i++) {
+      mean += weights[i] * sizes[i] * odds[i];
+    }
+    long low = tooFew;
+    long high = Math.min(MOST, Math.max(low + 2, (long) mean));
+    double below = chanceOfAtMost(low);
+    double above = chanceOfAtMost(high);
+    while (above < chance && high < MOST) {
+      low = high;
+      below = above;
+      high = Math.min(MOST, 2 * high);
+      above = chanceOfAtMost(high);
+    }
+    for (int step = 1; high - low > 1 && above >= chance; step++) {
+      double share = step % 3 == 0 ? 0.5 : (chance - below) / (above - below);
+      long guess = low + Math.max(1, Math.min(high - low - 1, Math.round(share * (high - low))));
+      double reached = chanceOfAtMost(guess);
+      if (reached < chance) {
+        low = guess;
+        below = reached;
+      } else {
+        high = guess;
+        above = reached;
+      }
+    }
+    return high;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.faultcast.reliability.forecast;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The account in which one growth curve holds from first to last: Bayes's rule over {@link
+ * CurveGrid}, with the log-likelihoods divided by the over-dispersion.
+ */
+final class SmoothGrowth {
+  private static final int BLOCKS = 12;
+  private static final int FITTED_PARAMETERS = 2;
+
+  /** Added to an expected count, so that one defect in a near-empty block is not a burst. */
+  private static final double CUSHION = 0.3;
+
+  /** No count pins the level closer than 1%: the grid of curves is coarser than that. */
+  private static final double LARGEST_SHAPE = 1e4;
+
+  private static final double LOG_NEGLIGIBLE = -16;
+  private static final int STRATA = 72;
+  private static final int[] STRATUM = strata();
+
+  private final double dispersion;
+  private final double logEvidence;
+  private final List<Prospect> prospects = new ArrayList<>();
+
+  /**
+   * Weighs the curves against a tally that holds at least one defect.
+   *
+   * @param leastDispersion the over-dispersion to assume even if the counts show less
+   */
+  SmoothGrowth(Tally tally, double leastDispersion) {
+    double found = tally.foundBy(1);
+    double[] scores = CurveGrid.logLikelihoods(tally);
+    BurrCurve likeliest = CurveGrid.curve(largest(scores));
+    dispersion = Math.max(leastDispersion, pearson(tally, likeliest.shares(tally.bins()), found));
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = scores[i] / dispersion + CurveGrid.logPrior(i);
+    }
+    double best = scores[largest(scores)];
+    double sum = thin(scores, best, found);
+    logEvidence = best + Math.log(sum) + Wander.logLevelEvidence(tally, dispersion, 1);
+  }
+
+  /** φ: the variance of a count over its mean. It is 1 for Poisson counts and more for bursts. */
+  double dispersion() {
+    return dispersion;
+  }
+
+  /** The log-probability of the counts, up to a term that {@link Wander} leaves out too. */
+  double logEvidence() {
+    return logEvidence;
+  }
+
+  List<Prospect> prospects() {
+    return prospects;
+  }
+
+  /** The prospect that the others, by weight, fall evenly above and below. */
+  Prospect median() {
+    List<Prospect> sorted = new ArrayList<>(prospects);
+    sorted.sort(Comparator.comparingDouble(prospect -> prospect.expected(2)));
+    int at = 0;
+    for (double below = sorted.get(0).weight(); below < 0.5; below += sorted.get(at).weight()) {
+      at++;
+    }
+    return sorted.get(at);
+  }
+
+  /**
+   * Lets the heaviest curve of each stratum stand for all of it, keeping the stratum's weight and
+   * its mean at twice the present. That leaves dozens of prospects of hundreds of curves.
+   *
+   * @return the sum of the curves' weights, the heaviest counting 1
+   */
+  private double thin(double[] scores, double best, double found) {
+    double[] weights = new double[2 * STRATA];
+    double[] doublings = new double[2 * STRATA];
+    int[] heaviest = new int[2 * STRATA];
+    double sum = 0;
+    for (int i = 0; i < scores.length; i++) {
+      if (scores[i] - best > LOG_NEGLIGIBLE) {
+        double weight = Math.exp(scores[i] - best);
+        int stratum = STRATUM[i];
+        if (weights[stratum] == 0 || scores[i] > scores[heaviest[stratum]]) {
+          heaviest[stratum] = i;
+        }
+        weights[stratum] += weight;
+        doublings[stratum] += weight * CurveGrid.doubling(i);
+        sum += weight;
+      }
+    }
+    double shape = Math.min(LARGEST_SHAPE, found / dispersion);
+    for (int stratum = 0; stratum < weights.length; stratum++) {
+      if (weights[stratum] > 0) {
+        int i = heaviest[stratum];
+        double level = found * doublings[stratum] / weights[stratum] / CurveGrid.doubling(i);
+        prospects.add(new Prospect(weights[stratum] / sum, CurveGrid.curve(i), level, shape));
+      }
+    }
+    return sum;
+  }
+
+  /** Curves share a stratum if they add the same within a fifth and have the same kind of tail. */
+  private static int[] strata() {
+    int[] strata = new int[CurveGrid.SIZE];
+    for (int i = 0; i < strata.length; i++) {
+      int step = (int) Math.floor(5 * (2 - Math.log(CurveGrid.doubling(i))));
+      int tail = CurveGrid.curve(i).hasLongTail() ? STRATA : 0;
+      strata[i] = tail + Math.max(0, Math.min(STRATA - 1, step));
+    }
+    return strata;
+  }
+
+  /** Pearson's χ² per degree of freedom, over blocks wide enough to hold a whole burst. */
+  private static double pearson(Tally tally, double[] shares, double found) {
+    int blocks = Math.min(BLOCKS, tally.bins());
+    double chiSquared = 0;
+    double freedom = -FITTED_PARAMETERS;
+    for (int block = 0; block < blocks; block++) {
+      double seen = 0;
+      double expected = 0;
+      int end = (block + 1) * tally.bins() / blocks;
+      for (int bin = block * tally.bins() / blocks; bin < end; bin++) {
+        seen += tally.count(bin);
+        expected += found * shares[bin];
+      }
+      chiSquared += (seen - expected) * (seen - expected) / (expected + CUSHION);
+      freedom += expected / (expected + CUSHION);
+    }
+    return chiSquared / Math.max(1, freedom);
+  }
+
+  private static int largest(double[] values) {
+    int largest = 0;
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] > values[largest]) {
+        largest = i;
+      }
+    }
+    return largest;
+  }
+}

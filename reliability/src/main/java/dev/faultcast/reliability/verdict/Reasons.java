@@ -1,0 +1,139 @@
+package dev.faultcast.reliability.verdict;
+
+import dev.faultcast.reliability.history.History;
+
+/** A verdict in plain words: what to do, the figures that say so, and what it will take. */
+final class Reasons {
+  private final Goal goal;
+  private final History history;
+  private final String unit;
+  private final String noun;
+  private final String confidence;
+
+  Reasons(Goal goal, History history, String unit) {
+    this.goal = goal;
+    this.history = history;
+    this.unit = unit;
+    noun = goal.severity() == null ? "defect" : goal.severity() + " defect";
+    confidence = Figures.percent(goal.confidenceOrDefault());
+  }
+
+  String fewDefects(double rateBound) {
+    return String.format(
+        "Too early to say: %s found in %s, and it takes %s to judge a trend. With %s confidence, new"
+            + " %ss come at less than %s. If you expect so few, set a goal on the rate.",
+        defects(history.found(), ""),
+        testing(Figures.exact(history.end())),
+        Verdict.FEWEST_DEFECTS,
+        confidence,
+        noun,
+        roughRate(rateBound, rateBound));
+  }
+
+  String fewSteps(int steps) {
+    return String.format(
+        "Too early to say: the goal looks met, but the history is only %s long, and it takes %s to"
+            + " tell a real fall from the pause after a burst. Test on, or count in shorter"
+            + " intervals.",
+        steps == 1 ? "1 interval" : steps + " intervals", Verdict.FEWEST_STEPS);
+  }
+
+  String countMet(long bound) {
+    return String.format(
+        "Testing can stop: with %s confidence, another %s would find %s%s. The goal allows %s.",
+        confidence, horizon(), bound == 0 ? "" : "at most ", defects(bound, "more "), allowance());
+  }
+
+  String countUnmet(long median, long bound, double chance, MoreTesting more) {
+    String likely =
+        bound == median ? "" : " (most likely about " + Figures.exact((double) median) + ")";
+    return String.format(
+        "Keep testing: another %s could find %s%s, and the goal allows %s. %s",
+        horizon(),
+        defects(bound, "more "),
+        median == 0 ? "" : likely,
+        allowance(),
+        gap(chance, more));
+  }
+
+  String rateMet(double bound, double limit) {
+    return String.format(
+        "Testing can stop: with %s confidence, new %ss now come at less than %s. The goal is %s.",
+        confidence, noun, roughRate(bound, limit), exactRate(limit));
+  }
+
+  String rateUnmet(double bound, double limit, double chance, MoreTesting more) {
+    return String.format(
+        "Keep testing: new %ss could still come at %s, and the goal is less than %s. %s",
+        noun, roughRate(bound, limit), exactRate(limit), gap(chance, more));
+  }
+
+  private String gap(double chance, MoreTesting more) {
+    return String.format(
+        "The chance that the goal is met is %s; stopping needs %s. %s",
+        Figures.chance(chance), confidence, remaining(more));
+  }
+
+  private String remaining(MoreTesting more) {
+    Double expected = more.expected();
+    Double ifQuiet = more.ifQuiet();
+    if (expected != null) {
+      String condition = ifQuiet == null ? "the trend holds" : "no new " + noun + " appears";
+      return "If " + condition + ", that takes about another " + estimate(expected) + ".";
+    }
+    String unknown = "New " + noun + "s are not slowing enough to say when that will be";
+    return ifQuiet == null
+        ? unknown + "."
+        : unknown
+            + "; even if no more appeared, it would take about another "
+            + estimate(ifQuiet)
+            + ".";
+  }
+
+  /** Where testing so far comes in whole units, so does the estimate. */
+  private String estimate(double more) {
+    boolean whole = history.end() > 1 && history.end() == Math.rint(history.end());
+    return testing(Figures.rough(whole ? Math.max(1, Math.ceil(more)) : more));
+  }
+
+  private String allowance() {
+    long allowed = goal.allowed(history.found());
+    String count = allowed == 0 ? "none" : Figures.exact((double) allowed);
+    if (goal.defects() != null) {
+      return count;
+    }
+    return String.format(
+        "%s (%s of the %s found)",
+        count, Figures.percent(goal.shareOrDefault()), Figures.exact((double) history.found()));
+  }
+
+  private String horizon() {
+    Double horizon = goal.horizon();
+    return testing(Figures.exact(horizon == null ? history.end() : horizon));
+  }
+
+  private String defects(long count, String more) {
+    String number = count == 0 ? "no" : Figures.exact((double) count);
+    return number + " " + more + noun + (count == 1 ? "" : "s");
+  }
+
+  private String testing(String amount) {
+    boolean one = amount.equals("1") && unit.endsWith("s");
+    return amount + " " + (one ? unit.substring(0, unit.length() - 1) : unit);
+  }
+
+  private String exactRate(double rate) {
+    return Figures.exact(rate * base(rate)) + " per " + testing(Figures.exact(base(rate)));
+  }
+
+  /** A rate over the same stretch of testing as the one it is compared with. */
+  private String roughRate(double rate, double compared) {
+    double count = Math.min(Double.MAX_VALUE, rate * base(compared));
+    return Figures.rough(count) + " per " + testing(Figures.exact(base(compared)));
+  }
+
+  /** The power of ten of testing in which a rate gives at least one defect. */
+  private static double base(double rate) {
+    return Math.pow(10, Math.max(0, Math.min(300, Math.ceil(-Math.log10(rate)))));
+  }
+}
