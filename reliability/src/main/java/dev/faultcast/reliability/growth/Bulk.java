@@ -51,7 +51,7 @@ final class Bulk {
       double offset = middle - mean;
       seen += count;
       mean += offset * count / seen;
-      squares += count * (offset * (middle - mean) + variance);
+      squares += count * (offset * offset * (seen - count) / seen + variance);
     }
     return new Moments(mean, Math.sqrt(squares / seen));
   }

@@ -12,7 +12,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * The model of Yakovyna, Fedasyuk, Chabanyuk and others: λ(t) = α β^(s+1) t^s e^(−βt), so μ(t) = α
  * Γ(s+1) P(s+1, βt). The index s may be anything above −1.
  */
-final class ComplexityIndex implements Model {
+final class ComplexityIndex extends Model {
   static final String NAME = "complexity-index";
 
   /** The range of s + 1. Γ overflows just beyond it. */
@@ -23,18 +23,12 @@ final class ComplexityIndex implements Model {
    */
   private static final double CLEAR = 2;
 
-  @Override
-  public String name() {
-    return NAME;
+  ComplexityIndex() {
+    super(NAME, 3);
   }
 
   @Override
-  public int parameters() {
-    return 3;
-  }
-
-  @Override
-  public Fit fit(Sample sample) {
+  Fit fit(Sample sample) {
     Peak peak = search(sample, NAME, SHAPES);
     if (peak.converged() && (peak.x() <= SHAPES.low() || peak.x() >= SHAPES.high())) {
       return Fit.BUNCHED;
@@ -79,7 +73,7 @@ final class ComplexityIndex implements Model {
   }
 
   @Override
-  public Curve curve(Map<String, Double> parameters) {
+  Curve curve(Map<String, Double> parameters) {
     double beta = Fit.parameter(parameters, "beta");
     double shape = Fit.parameter(parameters, "s") + 1;
     double total = Fit.parameter(parameters, "alpha") * Gamma.value(shape);

@@ -8,19 +8,13 @@ import java.util.Map;
  * The model of Yamada and Ohba, μ(t) = α (1 − (1 + βt) e^(−βt)): the complexity-index model at s =
  * 1.
  */
-final class DelayedSShaped implements Model {
-  @Override
-  public String name() {
-    return "delayed-s-shaped";
+final class DelayedSShaped extends Model {
+  DelayedSShaped() {
+    super("delayed-s-shaped", 2);
   }
 
   @Override
-  public int parameters() {
-    return 2;
-  }
-
-  @Override
-  public Fit fit(Sample sample) {
+  Fit fit(Sample sample) {
     Peak peak = ComplexityIndex.search(sample, name(), Range.fixed(2));
     Limit limit = Limit.endless(risingRate(sample), "a steadily rising rate");
     if (limit.matches(peak.value())) {
@@ -43,7 +37,7 @@ final class DelayedSShaped implements Model {
   }
 
   @Override
-  public Curve curve(Map<String, Double> parameters) {
+  Curve curve(Map<String, Double> parameters) {
     double alpha = Fit.parameter(parameters, "alpha");
     double beta = Fit.parameter(parameters, "beta");
     return new Curve(

@@ -4,19 +4,13 @@ import dev.faultcast.reliability.growth.Fit.Limit;
 import java.util.Map;
 
 /** Goel and Okumoto's model, μ(t) = α (1 − e^(−βt)): the complexity-index model at s = 0. */
-final class GoelOkumoto implements Model {
-  @Override
-  public String name() {
-    return "goel-okumoto";
+final class GoelOkumoto extends Model {
+  GoelOkumoto() {
+    super("goel-okumoto", 2);
   }
 
   @Override
-  public int parameters() {
-    return 2;
-  }
-
-  @Override
-  public Fit fit(Sample sample) {
+  Fit fit(Sample sample) {
     Axis axis = sample.linear();
     Peak tilt = axis.tilt();
     Limit limit = axis.constantRate();
@@ -32,7 +26,7 @@ final class GoelOkumoto implements Model {
   }
 
   @Override
-  public Curve curve(Map<String, Double> parameters) {
+  Curve curve(Map<String, Double> parameters) {
     double alpha = Fit.parameter(parameters, "alpha");
     double beta = Fit.parameter(parameters, "beta");
     return new Curve(

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /** A total a times a location-scale distribution, of t cut off at 0 or of ln t. */
-abstract class LocationScaleModel implements Model {
+abstract class LocationScaleModel extends Model {
   /** What the distribution is of, and how its parameters are usually written. */
   enum Form {
     /** z = (t − location) / scale, given t above 0. */
@@ -34,28 +34,17 @@ abstract class LocationScaleModel implements Model {
   /** Euler's constant. */
   private static final double GUMBEL_MEAN = 0.5772;
 
-  private final String name;
   private final Standard standard;
   private final Form form;
 
   LocationScaleModel(String name, Standard standard, Form form) {
-    this.name = name;
+    super(name, 3);
     this.standard = standard;
     this.form = form;
   }
 
   @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final int parameters() {
-    return 3;
-  }
-
-  @Override
-  public final Fit fit(Sample sample) {
+  final Fit fit(Sample sample) {
     Axis axis = form == Form.TRUNCATED ? sample.linear() : sample.logarithmic();
     Peak peak = search(axis);
     Limit limit = axis.limit();
@@ -154,7 +143,7 @@ abstract class LocationScaleModel implements Model {
   }
 
   @Override
-  public final Curve curve(Map<String, Double> parameters) {
+  final Curve curve(Map<String, Double> parameters) {
     double first = Fit.parameter(parameters, form.first);
     double second = Fit.parameter(parameters, form.second);
     return curve(

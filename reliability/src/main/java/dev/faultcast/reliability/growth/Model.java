@@ -3,15 +3,27 @@ package dev.faultcast.reliability.growth;
 import java.util.Map;
 
 /** A non-homogeneous Poisson process whose mean is a scale times a shape. */
-interface Model {
-  String name();
+abstract class Model {
+  private final String name;
+  private final int parameters;
+
+  Model(String name, int parameters) {
+    this.name = name;
+    this.parameters = parameters;
+  }
+
+  final String name() {
+    return name;
+  }
 
   /** How many parameters are estimated, the scale included. */
-  int parameters();
+  final int parameters() {
+    return parameters;
+  }
 
   /** The maximum-likelihood fit to a sample with enough bins to fix the shape. */
-  Fit fit(Sample sample);
+  abstract Fit fit(Sample sample);
 
   /** The curve that a fit's parameters describe. */
-  Curve curve(Map<String, Double> parameters);
+  abstract Curve curve(Map<String, Double> parameters);
 }

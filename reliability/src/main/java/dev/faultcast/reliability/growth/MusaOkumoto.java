@@ -6,21 +6,15 @@ import java.util.List;
 import java.util.Map;
 
 /** Musa and Okumoto's logarithmic Poisson model, μ(t) = a ln(1 + bt). It has no total. */
-final class MusaOkumoto implements Model {
+final class MusaOkumoto extends Model {
   private static final String NAME = "musa-okumoto";
 
-  @Override
-  public String name() {
-    return NAME;
+  MusaOkumoto() {
+    super(NAME, 2);
   }
 
   @Override
-  public int parameters() {
-    return 2;
-  }
-
-  @Override
-  public Fit fit(Sample sample) {
+  Fit fit(Sample sample) {
     Peak peak = best(sample);
     Limit limit = sample.linear().constantRate();
     if (limit.matches(peak.value())) {
@@ -65,7 +59,7 @@ final class MusaOkumoto implements Model {
   }
 
   @Override
-  public Curve curve(Map<String, Double> parameters) {
+  Curve curve(Map<String, Double> parameters) {
     double a = Fit.parameter(parameters, "a");
     double b = Fit.parameter(parameters, "b");
     return new Curve(

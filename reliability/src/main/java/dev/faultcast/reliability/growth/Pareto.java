@@ -6,20 +6,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Littlewood's model, μ(t) = a (1 − (1 + t / scale)^(−shape)). */
-final class Pareto implements Model {
-  @Override
-  public String name() {
-    return "pareto";
-  }
-
-  @Override
-  public int parameters() {
-    return 3;
+final class Pareto extends Model {
+  Pareto() {
+    super("pareto", 3);
   }
 
   /** Climbs inwards from the best point of each of the two limits. */
   @Override
-  public Fit fit(Sample sample) {
+  Fit fit(Sample sample) {
     ParetoLikelihood surface = new ParetoLikelihood(sample);
     Axis axis = sample.linear();
     Peak logarithmic = MusaOkumoto.best(sample);
@@ -51,7 +45,7 @@ final class Pareto implements Model {
   }
 
   @Override
-  public Curve curve(Map<String, Double> parameters) {
+  Curve curve(Map<String, Double> parameters) {
     double a = Fit.parameter(parameters, "a");
     double scale = Fit.parameter(parameters, "scale");
     double shape = Fit.parameter(parameters, "shape");

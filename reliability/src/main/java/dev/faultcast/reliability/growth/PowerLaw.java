@@ -4,19 +4,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The model of Duane and Crow, μ(t) = a t^b. It has no total. */
-final class PowerLaw implements Model {
-  @Override
-  public String name() {
-    return "power-law";
+final class PowerLaw extends Model {
+  PowerLaw() {
+    super("power-law", 2);
   }
 
   @Override
-  public int parameters() {
-    return 2;
-  }
-
-  @Override
-  public Fit fit(Sample sample) {
+  Fit fit(Sample sample) {
     Axis axis = sample.logarithmic();
     Peak tilt = axis.tilt();
     double b = tilt.x() / axis.unit;
@@ -26,7 +20,7 @@ final class PowerLaw implements Model {
   }
 
   @Override
-  public Curve curve(Map<String, Double> parameters) {
+  Curve curve(Map<String, Double> parameters) {
     double logA = Math.log(Fit.parameter(parameters, "a"));
     double b = Fit.parameter(parameters, "b");
     return new Curve(

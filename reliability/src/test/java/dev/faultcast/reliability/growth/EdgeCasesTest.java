@@ -122,6 +122,15 @@ class EdgeCasesTest {
   }
 
   @Test
+  void aBurstABillionthOfItsPositionWideStillHasASpread() {
+    double[] from = {410_946_611, 410_946_612, 410_946_613};
+    double[] to = {410_946_612, 410_946_613, 410_946_614};
+    GrowthFits fits = fit(History.sparse(from, to, new long[] {74, 2121, 790}, 410_946_667, 1));
+    assertThat(fits.reports()).extracting(ModelReport::status).doesNotContain(Status.NOT_CONVERGED);
+    assertThat(Histories.report(fits, "truncated-normal").total()).isCloseTo(2985, within(1e-6));
+  }
+
+  @Test
   void findsABurstInANarrowIntervalBetweenWideOnes() {
     double[] ends = {24_640_114, 24_640_127, 24_646_319};
     long[] counts = {1734, 1684, 3186};
