@@ -19,7 +19,7 @@ final class FingerprintRule {
   private static final int MESSAGE_LENGTH = 500;
   private static final int TYPE_LENGTH = 200;
   private static final int PRODUCT_FRAMES = 2;
-  private static final int ASSERTION_FRAMES = 3;
+  private static final int ASSERTION_FRAMES = 10;
 
   private static final Pattern ASSERTION_TYPE =
       Pattern.compile("(?i)assert|comparison|expectation|multiplefailures|^(?:require|check)");
@@ -53,7 +53,8 @@ final class FingerprintRule {
     boolean inProduct =
         !own.isEmpty()
             && own.get(0).origin() == Origin.PRODUCT
-            && !(assertion && isCheck(own.get(0)));
+            && !(assertion
+                && (trace.frames().get(0).origin() == Origin.LIBRARY || isCheck(own.get(0))));
     List<Frame> top =
         inProduct
             ? own.stream()
@@ -68,7 +69,9 @@ final class FingerprintRule {
         (assertion && !inProduct)
             ? top.isEmpty() || top.get(top.size() - 1).function().isEmpty()
             : vague && !located;
-    if (inProduct && located && !assertion) {
+    // C++ exceptions carry no trace, so their text has to stand for the place.
+    boolean fromCpp = type.equals("TEST_CASE") || message.startsWith("C++ exception with");
+    if (!assertion && (fromCpp || (inProduct && located))) {
       message = Noise.numbers(message);
     }
     message = Noise.cut(message, MESSAGE_LENGTH);

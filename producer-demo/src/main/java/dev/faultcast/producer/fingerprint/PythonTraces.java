@@ -65,7 +65,8 @@ final class PythonTraces {
         function = definition.group(1);
       }
     }
-    if (frames.isEmpty()) {
+    // With --tb=line or --tb=no there is nothing but the error.
+    if (frames.isEmpty() && !lines.get(0).startsWith("E   ")) {
       return Optional.empty();
     }
     Collections.reverse(frames);

@@ -17,6 +17,8 @@ final class TextTraces {
       Pattern.compile(
           "at (?:[\\w.@-]*+/){0,2}+([^\\s(/\\\\:][^(/\\\\:]*+)(?:/[^(\\s]*+)?(?<! )\\(");
   private static final Pattern SCRIPT_PLACE = Pattern.compile(":\\d++:\\d++\\)?(?: \\{|,)?$");
+  private static final Pattern VITEST_FRAME =
+      Pattern.compile("❯ ((?:\\S++ ){0,3})(\\S+?):\\d++:\\d++");
   private static final Pattern PLACE =
       Pattern.compile(
           "(?:at |# |Error Trace: ++)?((?:[A-Za-z]:)?[^\\s:(]++)"
@@ -35,12 +37,11 @@ final class TextTraces {
               + "|\\w++(?:\\\\\\w++){0,20}+::\\w++(?:$| with data set)|(?:\\[[^\\]]*+\\] › )?"
               + "[^\\s:]++:\\d++:\\d++ |note: run with ");
   private static final Pattern APPENDIX =
-      Pattern.compile("Call log:|Build info:|Suppressed: |attachment #|Retry #|Stack trace:");
+      Pattern.compile("Call log:|Build info:|attachment #|Retry #|Stack trace:");
 
   private final List<String> prose = new ArrayList<>();
   private final List<Frame> frames = new ArrayList<>();
   private boolean proseEnded;
-  private boolean framesEnded;
 
   private TextTraces() {}
 
@@ -48,17 +49,17 @@ final class TextTraces {
     TextTraces section = new TextTraces();
     List<Frame> outer = List.of();
     boolean caused = false;
-    int suppressed = 0;
+
     for (String line : lines) {
       Matcher cause = CAUSE.matcher(line);
-      if (suppressed == 0 && cause.lookingAt()) {
+      if (cause.lookingAt()) {
         // A cause omits the frames that it shares with its wrapper.
         outer = section.frames.size() + outer.size() > 1_000 ? outer : join(section.frames, outer);
         section = new TextTraces();
         section.add(line.substring(cause.end()));
         caused = true;
       } else {
-        suppressed += line.startsWith("Suppressed: ") ? 1 : 0;
+
         section.add(line);
       }
     }
@@ -75,10 +76,10 @@ final class TextTraces {
   }
 
   private void add(String line) {
-    if (line.isEmpty() || framesEnded) {
+    if (line.isEmpty()) {
       return;
     }
-    Frame frame = line.startsWith("at ") ? stackFrame(line) : null;
+    Frame frame = line.startsWith("at ") ? stackFrame(line) : vitestFrame(line);
     if (frame != null) {
       frames.add(frame);
       proseEnded = true;
@@ -90,7 +91,7 @@ final class TextTraces {
       say(place.group(3) == null ? "" : place.group(3).strip());
     } else if (APPENDIX.matcher(line).lookingAt()) {
       proseEnded = true;
-      framesEnded = line.startsWith("Suppressed: ");
+
     } else {
       say(line);
     }
@@ -111,12 +112,22 @@ final class TextTraces {
       int open = call.indexOf(" (");
       String path = open < 0 ? call : call.substring(open + 2);
       int query = path.indexOf('?');
-      return Frame.inFile(
-          query < 0 ? path : path.substring(0, query),
-          open < 0 ? "" : scriptFunction(call.substring(0, open)));
+      return scriptFrame(
+          query < 0 ? path : path.substring(0, query), call.substring(0, Math.max(0, open)));
     }
     Matcher method = CLASS_FRAME.matcher(line);
     return method.lookingAt() ? Frame.inClass(method.group(1)) : null;
+  }
+
+  private static @Nullable Frame vitestFrame(String line) {
+    Matcher frame = VITEST_FRAME.matcher(line);
+    return frame.matches() ? scriptFrame(frame.group(2), frame.group(1).strip()) : null;
+  }
+
+  /** Tests are anonymous functions, and Jest's source maps name them after a call, such as toBe. */
+  private static Frame scriptFrame(String path, String call) {
+    Frame frame = Frame.inFile(path, scriptFunction(call));
+    return frame.origin() == Frame.Origin.TEST ? Frame.inFile(path, "") : frame;
   }
 
   /** V8 puts the receiver in front and an alias behind; both depend on the caller. */

@@ -1,5 +1,6 @@
 package dev.faultcast.producer.fingerprint;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -20,11 +21,35 @@ record Trace(String type, String message, List<Frame> frames, boolean exact) {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
 
   static Trace parse(String text) {
-    List<String> lines = text.lines().map(Trace::clean).toList();
+    List<String> lines = lines(text);
     return PythonTraces.parse(lines)
         .or(() -> NativeTraces.goPanic(lines))
         .or(() -> NativeTraces.backtrace(lines))
         .orElseGet(() -> TextTraces.parse(lines));
+  }
+
+  /** Whether the text shows what ended a process. */
+  static boolean isCrash(String text) {
+    List<String> lines = lines(text);
+    return NativeTraces.goPanic(lines).isPresent()
+        || NativeTraces.backtrace(lines).filter(Trace::exact).isPresent();
+  }
+
+  /** The lines, less the JVM's suppressed exceptions: only indentation tells where those end. */
+  private static List<String> lines(String text) {
+    List<String> lines = new ArrayList<>();
+    int suppressedFrom = Integer.MAX_VALUE;
+    for (String line : text.lines().toList()) {
+      int indent = line.length() - line.stripLeading().length();
+      if (indent < suppressedFrom && !line.isBlank()) {
+        boolean suppressed = line.startsWith("Suppressed: ", indent);
+        suppressedFrom = suppressed ? indent : Integer.MAX_VALUE;
+        if (!suppressed) {
+          lines.add(clean(line));
+        }
+      }
+    }
+    return lines;
   }
 
   private static String clean(String line) {

@@ -7,14 +7,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.faultcast.producer.fingerprint.Symptom;
 import dev.faultcast.producer.reports.TestCase.Outcome;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.schemas.json.PlainJson;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +30,7 @@ final class CtrfReader {
                   .build())
           .build();
 
+  private static final Pattern POSITIVE = Pattern.compile("[1-9]\\d*+");
   private static final Pattern RAW_FAILURE =
       Pattern.compile("(?i)fail|error|broken|crash|time[d_ -]{0,2}out");
 
@@ -59,24 +58,16 @@ final class CtrfReader {
     this.tally = tally;
   }
 
-  static void read(Reader text, Tally tally) throws IOException {
+  static void read(HashedText text, Tally tally) throws IOException {
     try (JsonParser json = JSON.createParser(text)) {
       try {
         new CtrfReader(json, tally).document();
       } catch (JsonProcessingException e) {
-        throw new InputException(cause(e), e).at("line " + json.currentLocation().getLineNr());
+        boolean cutShort = text.exhausted() && !json.getParsingContext().inRoot();
+        throw new InputException(cutShort ? TestReports.TRUNCATED : PlainJson.explain(e), e)
+            .at("line " + json.currentLocation().getLineNr());
       }
     }
-  }
-
-  private static String cause(JsonProcessingException e) {
-    String message = String.valueOf(e.getOriginalMessage());
-    if (e instanceof JsonEOFException || message.contains("end-of-input")) {
-      return TestReports.TRUNCATED;
-    } else if (e instanceof StreamConstraintsException) {
-      return "beyond a limit: " + message.replaceFirst(", from `[^`]*+`", "");
-    }
-    return "not valid JSON: " + message.substring(0, Math.min(message.length(), 200));
   }
 
   private void document() throws IOException {
@@ -107,7 +98,7 @@ final class CtrfReader {
             test(fields());
           }
         }
-        case "summary" -> claimsFailure = member("failed").matches("[1-9]\\d*+");
+        case "summary" -> claimsFailure = POSITIVE.matcher(member("failed")).matches();
         default -> json.skipChildren();
       }
     }
@@ -125,7 +116,8 @@ final class CtrfReader {
         case "rawStatus" -> test.rawStatus = text(" ");
         case "message" -> test.message = text("\n");
         case "trace" -> test.trace = text("\n");
-        case "flaky", "flake" -> test.flaky = text(" ").equalsIgnoreCase("true");
+        case "flaky", "flake" -> test.flaky |= text(" ").equalsIgnoreCase("true");
+        case "retries", "retry" -> test.flaky |= POSITIVE.matcher(text(" ")).matches();
         case "retryAttempts" -> test.failedAttempt = firstFailedAttempt();
         case "labels", "extra" -> {
           String defect = Excerpt.name(member(TestCase.DEFECT_PROPERTY));
@@ -159,8 +151,8 @@ final class CtrfReader {
   private void test(Fields test) {
     String file = test.file.substring(test.file.replace('\\', '/').lastIndexOf('/') + 1);
     String suite = test.suite.isEmpty() ? file : test.suite;
-    String name =
-        suite.isEmpty() || test.name.startsWith(suite) ? test.name : suite + " > " + test.name;
+    String own = test.name.isEmpty() ? tally.nameless() : test.name;
+    String name = suite.isEmpty() || own.startsWith(suite) ? own : suite + " > " + own;
     Outcome outcome =
         switch (test.status) {
           case "passed" ->

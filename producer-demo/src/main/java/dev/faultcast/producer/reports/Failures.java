@@ -77,19 +77,21 @@ final class Failures {
   void joinParentsToSubtests() {
     TreeMap<String, Sighting> byName = new TreeMap<>();
     byOffset.values().forEach(sighting -> byName.putIfAbsent(sighting.test(), sighting));
+    Map<String, String> inherited = new HashMap<>();
     // Backwards, so that a subtest is settled before its parent.
-    for (Map.Entry<String, Sighting> entry : byName.descendingMap().entrySet()) {
-      String prefix = entry.getKey() + "/";
-      Map.Entry<String, Sighting> child = byName.ceilingEntry(prefix);
-      if (entry.getValue().bare() && child != null && child.getKey().startsWith(prefix)) {
-        entry.setValue(new Sighting(entry.getKey(), child.getValue().defect(), true));
+    for (String test : byName.descendingKeySet()) {
+      Map.Entry<String, Sighting> child = byName.ceilingEntry(test + "/");
+      if (child != null && child.getKey().startsWith(test + "/")) {
+        Sighting subtest = child.getValue();
+        inherited.put(test, settled(subtest, inherited).defect());
       }
     }
-    byOffset.replaceAll(
-        (offset, own) -> {
-          Sighting settled = byName.getOrDefault(own.test(), own);
-          return own.bare() && settled.bare() ? settled : own;
-        });
+    byOffset.replaceAll((offset, own) -> settled(own, inherited));
+  }
+
+  private static Sighting settled(Sighting own, Map<String, String> inherited) {
+    String defect = own.bare() ? inherited.get(own.test()) : null;
+    return defect == null ? own : new Sighting(own.test(), defect, true);
   }
 
   /** The failures of the run. Only the first of each defect carries the summary. */

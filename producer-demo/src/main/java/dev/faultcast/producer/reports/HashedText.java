@@ -15,6 +15,7 @@ final class HashedText extends Reader {
   private final byte[] bytes = new byte[1 << 14];
   private long size;
   private boolean afterReturn;
+  private boolean exhausted;
 
   HashedText(Reader in, long limit) {
     this.in = in;
@@ -24,6 +25,7 @@ final class HashedText extends Reader {
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     int count = in.read(into, offset, Math.min(length, bytes.length / 2));
+    exhausted = count < 0;
     int used = 0;
     for (int i = offset; i < offset + count; i++) {
       char c = into[i];
@@ -39,6 +41,11 @@ final class HashedText extends Reader {
       throw new InputException("longer than " + limit + " characters; split the run into shards");
     }
     return count;
+  }
+
+  /** Whether someone has asked for more than there is. */
+  boolean exhausted() {
+    return exhausted;
   }
 
   /** The hash of all that was read. */

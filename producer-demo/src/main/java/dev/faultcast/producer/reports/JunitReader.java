@@ -93,7 +93,11 @@ final class JunitReader {
     cases++;
     String method = Excerpt.name(xml.attribute("name"));
     String owner = Excerpt.name(xml.attribute("classname"));
-    String name = join(owner.isEmpty() ? suite : owner, method);
+    if (method.isEmpty() && owner.isEmpty()) {
+      method = tally.nameless();
+    }
+    // Node's own runner gives every case the class "test".
+    String name = join(owner.isEmpty() || owner.equals("test") ? suite : owner, method);
     String status = xml.attribute("status").strip().toLowerCase(Locale.ROOT);
     String result = xml.attribute("result").strip().toLowerCase(Locale.ROOT);
     boolean failed = FAILED.contains(status) || FAILED.contains(result);
@@ -114,6 +118,7 @@ final class JunitReader {
           skipped = true;
           xml.skip();
         }
+        case "system-out", "system-err" -> symptom = withOutput(symptom);
         case "properties" -> defect = namedDefect(defect);
         case "testcase", "testsuite" -> member(name);
         default -> xml.skip();
@@ -136,6 +141,17 @@ final class JunitReader {
     tally.add(new TestCase(suite, name, outcome, symptom != null ? symptom : attempt, defect));
   }
 
+  /** CTest leaves the failure empty and puts all that the test said into its output. */
+  private @Nullable Symptom withOutput(@Nullable Symptom symptom) throws IOException {
+    if (symptom == null || !symptom.trace().isBlank()) {
+      xml.skip();
+      return symptom;
+    }
+    Excerpt output = new Excerpt();
+    gather(output);
+    return symptom.withOutput(output.toString());
+  }
+
   /** pytest lists a test twice when both it and its teardown fail. */
   private static boolean isTeardown(Symptom symptom) {
     return symptom.message().startsWith("failed on teardown with")
@@ -146,7 +162,8 @@ final class JunitReader {
     if (owner.isEmpty() || method.isEmpty()) {
       return owner + method;
     }
-    return method.equals(owner) ? method : owner + "." + method;
+    // Mocha's reporter gives the short title as the class and the full one as the name.
+    return method.equals(owner) || method.endsWith(" " + owner) ? method : owner + "." + method;
   }
 
   private static Symptom first(@Nullable Symptom earlier, Symptom later) {

@@ -22,6 +22,7 @@ final class Tally {
   private long tests;
   private long skipped;
   private long flaky;
+  private long nameless;
   private boolean evidence;
   private String lastSuite = "";
   private String stableSuite = "";
@@ -88,6 +89,11 @@ final class Tally {
   private void flaky(TestCase test) {
     flaky++;
     remark(options.flakyFails() ? Remark.FLAKY_FAILS : Remark.FLAKY, test.name());
+  }
+
+  /** A name for the next case that has none, so that two of them are not one defect. */
+  String nameless() {
+    return "#" + ++nameless;
   }
 
   void remark(Remark remark, String about) {

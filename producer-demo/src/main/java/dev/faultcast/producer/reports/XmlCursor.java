@@ -131,7 +131,8 @@ final class XmlCursor {
       throw failedRead;
     }
     String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-    boolean cutShort = e instanceof WstxEOFException || (text.exhausted() && cause.contains("EOF"));
+    boolean cutShort =
+        e instanceof WstxEOFException || (text.ranOut() && (depth > 0 || cause.contains("EOF")));
     String message =
         cutShort
             ? TestReports.TRUNCATED

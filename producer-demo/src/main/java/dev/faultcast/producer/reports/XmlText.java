@@ -22,6 +22,7 @@ final class XmlText extends Reader {
   private final CharBuffer buffer = CharBuffer.allocate(1 << 13).flip();
   private final Matcher reference = REFERENCE.matcher("");
   private boolean exhausted;
+  private boolean ranOut;
   private boolean started;
   private int skippedLines;
   private long sinceEvent;
@@ -35,8 +36,9 @@ final class XmlText extends Reader {
     sinceEvent = 0;
   }
 
-  boolean exhausted() {
-    return exhausted && !buffer.hasRemaining();
+  /** Whether the parser has asked for more than there is. */
+  boolean ranOut() {
+    return ranOut;
   }
 
   /** Lines before the first that the parser saw. */
@@ -48,6 +50,12 @@ final class XmlText extends Reader {
   public int read(char[] into, int offset, int length) throws IOException {
     int count = 0;
     while (count < length && fill()) {
+      int plain = started ? plainRun(length - count) : 0;
+      if (plain > 0) {
+        buffer.get(into, offset + count, plain);
+        count += plain;
+        continue;
+      }
       char c = next();
       started |= c > ' ';
       if (started) {
@@ -61,7 +69,19 @@ final class XmlText extends Reader {
       throw new InputException(
           "a tag or comment is longer than " + ReportLimits.TOKEN + " characters");
     }
-    return count == 0 && length > 0 ? -1 : count;
+    ranOut = count == 0 && length > 0;
+    return ranOut ? -1 : count;
+  }
+
+  /** How many of the next characters need no attention. */
+  private int plainRun(int most) {
+    char[] text = buffer.array();
+    int end = buffer.position() + Math.min(most, buffer.remaining());
+    int at = buffer.position();
+    while (at < end && text[at] != '&' && legal(text[at])) {
+      at++;
+    }
+    return at - buffer.position();
   }
 
   private boolean fill() throws IOException {

@@ -112,7 +112,7 @@ public final class PlainJson {
   }
 
   /** The parser's complaint, without its advice to programmers. */
-  static String explain(IOException e) {
+  public static String explain(IOException e) {
     if (e instanceof JsonEOFException
         || String.valueOf(e.getMessage()).startsWith("Unexpected end-of-input")) {
       return "not valid JSON: it ends in the middle";
