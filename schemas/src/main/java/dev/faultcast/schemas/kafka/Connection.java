@@ -1,0 +1,101 @@
+package dev.faultcast.schemas.kafka;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.faultcast.schemas.registry.RegistryClient;
+import dev.faultcast.schemas.topics.Topics;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to reach one Kafka cluster and its registry. A property that starts with {@code producer.},
+ * {@code consumer.} or {@code admin.} is for that kind of client alone.
+ */
+public final class Connection {
+  private static final int PATIENCE_MS = 5_000;
+
+  private final Map<String, String> properties;
+  private final Topics topics;
+
+  public Connection(Map<String, String> properties, Topics topics) {
+    this.properties = Map.copyOf(properties);
+    this.topics = topics;
+  }
+
+  public Topics topics() {
+    return topics;
+  }
+
+  public String servers() {
+    return properties.getOrDefault(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, "");
+  }
+
+  public @Nullable RegistryClient registry() {
+    return RegistryClient.from(properties).orElse(null);
+  }
+
+  /** All of them, secrets included. */
+  public Map<String, String> properties() {
+    return properties;
+  }
+
+  /** The properties for a "producer", "consumer" or "admin", over the given defaults. */
+  public Map<String, Object> client(String kind, Map<String, Object> defaults) {
+    Map<String, Object> client = new HashMap<>(defaults);
+    client.putAll(properties);
+    properties.forEach(
+        (key, value) -> {
+          if (key.startsWith(kind + ".")) {
+            client.put(key.substring(kind.length() + 1), value);
+          }
+        });
+    // These make a client one particular member of the pipeline.
+    client.keySet().removeIf(key -> key.startsWith("group.") || key.equals("transactional.id"));
+    return client;
+  }
+
+  /** An admin client of a cluster that has just answered, or a {@link KafkaAccessException}. */
+  public Admin admin() {
+    Admin admin;
+    try {
+      admin = Admin.create(client("admin", Map.of()));
+    } catch (KafkaException e) {
+      throw failure(e);
+    }
+    try {
+      admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MS)).nodes().get();
+      return admin;
+    } catch (ExecutionException | InterruptedException e) {
+      admin.close(Duration.ZERO);
+      throw failure(e);
+    }
+  }
+
+  /** Says in one line what went wrong with this cluster. */
+  public KafkaAccessException failure(Throwable thrown) {
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    Throwable cause = thrown;
+    while (cause.getCause() != null && !(cause instanceof AuthenticationException)) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof org.apache.kafka.common.errors.TimeoutException) {
+      return new KafkaAccessException("Kafka does not answer at " + servers() + "; is it running?");
+    }
+    String why = requireNonNullElse(cause.getMessage(), cause.toString());
+    if (why.contains("JAAS") || why.contains("Login module")) {
+      // Kafka's own message quotes whatever it stumbled over, which may be the password.
+      why = "sasl.jaas.config is missing or not valid";
+    }
+    return new KafkaAccessException("cannot use Kafka at " + servers() + ": " + why);
+  }
+}
