@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,11 @@ public final class Assessor {
   public Assessor(Settings settings, String unit) {
     this.settings = settings;
     this.unit = unit;
+  }
+
+  /** The scopes that are fitted. */
+  public Set<String> scopes(Observations observations) {
+    return Scopes.largest(observations, settings.maxScopes()).keySet();
   }
 
   /**

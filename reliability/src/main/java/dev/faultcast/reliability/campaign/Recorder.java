@@ -176,13 +176,7 @@ final class Recorder {
   private void admit(long iteration, String what) {
     long highest = standing.settings.maxIteration();
     if (iteration > highest) {
-      throw new RefusedException(
-          what
-              + " "
-              + iteration
-              + " is above maxIteration ("
-              + highest
-              + "); if it is no timestamp or slip, raise that setting first");
+      throw new RefusedException(RefusedException.aboveCeiling(what, iteration, highest));
     }
     list();
   }

@@ -13,6 +13,7 @@ import dev.faultcast.reliability.risk.Plan;
 import dev.faultcast.reliability.series.Round;
 import dev.faultcast.reliability.settings.Grid;
 import dev.faultcast.reliability.settings.Settings;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -55,11 +56,7 @@ final class Refitter {
     Observations observations = observations(end);
     boolean whole = end == phases.end(phase);
     // Fitted before anything is written, so that a fit which throws leaves no half of a step.
-    Map<String, Assessor.Assessed> scopes =
-        whole
-            ? new Assessor(standing.settings, Assessor.ITERATIONS)
-                .assess(observations, scope -> carry(phase - 1, scope))
-            : Map.of();
+    Map<String, Assessor.Assessed> scopes = whole ? assess(phase, observations) : Map.of();
     intervals(observations, end);
     if (whole) {
       results.phase(phase, phases, scopes, phase <= standing.phases);
@@ -70,9 +67,17 @@ final class Refitter {
     return whole;
   }
 
-  private Carry carry(long phase, String scope) {
-    PhaseResult previous = standing.ledger.get(Shelves.PHASES, Shelves.key(phase, scope));
-    return previous == null ? Carry.NONE : previous.carry();
+  private Map<String, Assessor.Assessed> assess(long phase, Observations observations) {
+    Assessor assessor = new Assessor(standing.settings, Assessor.ITERATIONS);
+    Map<String, Carry> previous = new HashMap<>();
+    for (String scope : assessor.scopes(observations)) {
+      PhaseResult result = standing.ledger.get(Shelves.PHASES, Shelves.key(phase - 1, scope));
+      if (result != null) {
+        previous.put(scope, result.carry());
+      }
+    }
+    return FitException.around(
+        () -> assessor.assess(observations, scope -> previous.getOrDefault(scope, Carry.NONE)));
   }
 
   private void intervals(Observations observations, long end) {
@@ -115,7 +120,9 @@ final class Refitter {
     Plan plan = null;
     if (costs != null && phase > 0) {
       Observations observations = observations(end);
-      plan = Plan.of(costs, observations.modules(), observations.moduleEffort());
+      plan =
+          FitException.around(
+              () -> Plan.of(costs, observations.modules(), observations.moduleEffort()));
     }
     results.trim(settings.intervals().closedBy(standing.done), phase);
     standing.phases = phase;

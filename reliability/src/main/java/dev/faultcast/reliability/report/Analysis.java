@@ -115,7 +115,7 @@ public final class Analysis {
         LiveVerdict.of(newest.verdict().decision(), newest.verdict().reason(), holds),
         scopes,
         phases,
-        costs == null ? null : Plan.of(costs, all.modules(), all.moduleEffort()),
+        costs == null ? null : Plan.of(costs, all.modules(), all.moduleEffort()).countedIn(unit),
         Curves.of(all, newest));
   }
 

@@ -57,9 +57,14 @@ public final class Phasing {
     return observations.until(observations.whole().end(), history -> regroup(history, width));
   }
 
-  /** The whole number of intervals that makes about 24 phases, as a width. */
-  public static double phaseWidth(double end, double interval) {
-    return multiple(interval, Math.max(1, Math.round(end / interval / USUAL_PHASES)));
+  /** A phase of whole intervals: the one that is given, or one that makes about 24 phases. */
+  public static double phaseWidth(double end, double interval, @Nullable Double given) {
+    long intervals =
+        Math.max(1, Math.round((given == null ? end / USUAL_PHASES : given) / interval));
+    if (given != null && multiple(interval, intervals) != given) {
+      throw new IllegalArgumentException("the phase must be a multiple of the interval");
+    }
+    return multiple(interval, intervals);
   }
 
   private static History regroup(History history, double width) {

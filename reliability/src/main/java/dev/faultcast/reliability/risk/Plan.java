@@ -47,4 +47,21 @@ public record Plan(
       Costs costs, Map<String, History> modules, Map<String, List<EffortPoint>> moduleEffort) {
     return new Planner(costs, modules, moduleEffort).plan();
   }
+
+  /** The same plan for testing that is counted in another unit, unless its clock is effort. */
+  public Plan countedIn(String unit) {
+    return clock.equals("effort")
+        ? this
+        : new Plan(
+            unit,
+            budget,
+            modules,
+            unplanned,
+            risk,
+            riskAfter,
+            knownRisk,
+            plannedTime,
+            plannedGain,
+            note);
+  }
 }

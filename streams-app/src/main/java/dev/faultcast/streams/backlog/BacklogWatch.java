@@ -1,0 +1,165 @@
+package dev.faultcast.streams.backlog;
+
+import dev.faultcast.schemas.kafka.Connection;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Checks for unread events, every second and on demand.
+ *
+ * <p>A check notes the end of the events topic and waits until the pipeline has committed up to it.
+ * Those commits put the events on the re-keying topic, so it then does the same there. Offsets are
+ * the whole group's, so the answer holds for every instance.
+ */
+public final class BacklogWatch implements Backlog, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(BacklogWatch.class);
+  private static final long NORMAL_NANOS = Duration.ofSeconds(3).toNanos();
+  private static final long IDLE_NANOS = Duration.ofSeconds(1).toNanos();
+
+  private final Offsets offsets;
+  private final List<String> topics;
+  private final String clientId;
+  private final String rekeyingTopic;
+  private final Thread thread = new Thread(this::watch, "faultcast-backlog");
+  private long started;
+  private long wanted;
+  private volatile long completed;
+  private volatile boolean behind;
+  private volatile boolean reachable = true;
+  private volatile long unread;
+  private volatile Set<TopicPartition> assigned = Set.of();
+
+  /** The client id is this instance's alone. */
+  public BacklogWatch(Connection connection, String group, String clientId, String rekeyingTopic) {
+    this.offsets = new Offsets(connection, group);
+    this.clientId = clientId;
+    this.rekeyingTopic = rekeyingTopic;
+    this.topics = List.of(connection.topics().events(), rekeyingTopic);
+    thread.setDaemon(true);
+  }
+
+  public void start() {
+    thread.start();
+  }
+
+  @Override
+  public boolean behind() {
+    return behind;
+  }
+
+  @Override
+  public synchronized long ticket() {
+    wanted = started + 1;
+    notifyAll();
+    return wanted;
+  }
+
+  @Override
+  public boolean passed(long ticket) {
+    return completed >= ticket;
+  }
+
+  /** Waits until all that is published by now has been recorded, and returns whether it has. */
+  public synchronized boolean await(Duration limit) throws InterruptedException {
+    long ticket = ticket();
+    long deadline = System.nanoTime() + limit.toNanos();
+    while (!passed(ticket) && deadline - System.nanoTime() > 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    }
+    return passed(ticket);
+  }
+
+  /**
+   * Whether a partition was still this instance's when the last check ended. One that was paused
+   * for long may not know yet that another has taken over, and counted events it never saw.
+   */
+  public boolean owns(int partition) {
+    return assigned.contains(new TopicPartition(rekeyingTopic, partition));
+  }
+
+  /** Whether Kafka answered when it was last asked. */
+  public boolean reachable() {
+    return reachable;
+  }
+
+  /** Offsets that the running check is still waiting for. */
+  public long unread() {
+    return unread;
+  }
+
+  private void watch() {
+    try {
+      while (true) {
+        long number = next();
+        check();
+        finish(number);
+      }
+    } catch (InterruptedException e) {
+      LOG.debug("the backlog is no longer watched");
+    } finally {
+      Thread.interrupted();
+      offsets.close();
+    }
+  }
+
+  private synchronized long next() throws InterruptedException {
+    long deadline = System.nanoTime() + IDLE_NANOS;
+    while (wanted <= started && !behind && deadline - System.nanoTime() > 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    }
+    return ++started;
+  }
+
+  private synchronized void finish(long number) {
+    completed = number;
+    notifyAll();
+  }
+
+  private void check() throws InterruptedException {
+    long began = System.nanoTime();
+    boolean late = false;
+    for (String topic : topics) {
+      Map<TopicPartition, Long> ends = null;
+      for (int round = 1; ; round++) {
+        try {
+          ends = ends == null ? offsets.ends(topic) : ends;
+          unread = offsets.unread(ends, round % 10 == 0);
+          reachable = true;
+          if (unread == 0) {
+            break;
+          }
+          late |= System.nanoTime() - began > NORMAL_NANOS;
+          behind |= late;
+        } catch (ExecutionException | RuntimeException e) {
+          LOG.debug("cannot read the offsets of {}", topic, e);
+          // The re-keying topic does not exist until the first instance has joined.
+          reachable = e.getCause() instanceof UnknownTopicOrPartitionException;
+          Thread.sleep(200);
+        }
+        Thread.sleep(late ? 100 : 20);
+      }
+    }
+    try {
+      assigned = offsets.assigned(clientId);
+    } catch (ExecutionException e) {
+      assigned = Set.of();
+    }
+    behind = late;
+  }
+
+  @Override
+  public void close() {
+    if (thread.getState() == Thread.State.NEW) {
+      offsets.close();
+    }
+    thread.interrupt();
+  }
+}

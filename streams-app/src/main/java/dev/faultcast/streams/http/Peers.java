@@ -1,0 +1,187 @@
+package dev.faultcast.streams.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.faultcast.streams.report.Json;
+import dev.faultcast.streams.state.MovedException;
+import dev.faultcast.streams.state.Shard;
+import dev.faultcast.streams.state.Shards;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KeyQueryMetadata;
+import org.apache.kafka.streams.StreamsMetadata;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.apache.kafka.streams.state.HostInfo;
+import org.jspecify.annotations.Nullable;
+
+/** Gets an answer from whichever instance holds the state, waiting out a rebalance. */
+final class Peers {
+  /** Marks a request from another instance, which must not be passed on again. */
+  static final String FORWARDED = "Faultcast-Forwarded";
+
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Duration ANSWER_TIME = Duration.ofSeconds(20);
+
+  /** Answers from a shard of this instance. */
+  interface Local {
+    Answer answer(Shard shard) throws InterruptedException;
+  }
+
+  /** One instance's part of a list: each partition's entries, as JSON by name. */
+  interface Part {
+    Map<Integer, Map<String, String>> entries() throws InterruptedException;
+  }
+
+  private final KafkaStreams streams;
+  private final HostInfo self;
+  private final @Nullable String token;
+  private @Nullable HttpClient http;
+
+  Peers(KafkaStreams streams, HostInfo self, @Nullable String token) {
+    this.streams = streams;
+    this.self = self;
+    this.token = token;
+  }
+
+  /**
+   * Answers here, or asks the owner's instance for the same path.
+   *
+   * @param wait how long the answer may be held back on purpose
+   */
+  Answer ask(
+      Shards shards, String owner, String path, boolean forwarded, Duration wait, Local local)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (true) {
+      Answer answer;
+      try {
+        Shard shard = shards.of(owner);
+        if (shard != null) {
+          return local.answer(shard);
+        } else if (forwarded) {
+          throw new MovedException();
+        }
+        answer = get(ownerOf(shards, owner), path, wait);
+      } catch (MovedException e) {
+        answer = Answer.error(503, e.getMessage());
+      }
+      if (answer.status() != 503 || forwarded || System.nanoTime() - deadline > 0) {
+        return answer;
+      }
+      Thread.sleep(100);
+    }
+  }
+
+  /** Joins every instance's part into one list by name. A list with a gap is never returned. */
+  Answer gather(Shards shards, String path, Part own) throws InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (true) {
+      try {
+        Map<Integer, Map<String, String>> parts = new HashMap<>(own.entries());
+        for (HostInfo host :
+            parts.size() < shards.partitions() ? others(shards) : List.<HostInfo>of()) {
+          parse(get(host, path, Duration.ZERO)).forEach(parts::putIfAbsent);
+        }
+        if (parts.size() < shards.partitions()) {
+          throw new MovedException();
+        }
+        Map<String, String> entries = new TreeMap<>();
+        parts.values().forEach(entries::putAll);
+        return Answer.ok(entries.values().stream().map(Json.Raw::new).toList());
+      } catch (MovedException e) {
+        if (System.nanoTime() - deadline > 0) {
+          throw e;
+        }
+        Thread.sleep(100);
+      }
+    }
+  }
+
+  private static Map<Integer, Map<String, String>> parse(Answer answer) {
+    if (answer.status() != 200) {
+      throw new MovedException();
+    }
+    try {
+      return new ObjectMapper().readValue(answer.json(), new TypeReference<>() {});
+    } catch (IOException e) {
+      throw new MovedException(e);
+    }
+  }
+
+  private HostInfo ownerOf(Shards shards, String owner) {
+    KeyQueryMetadata at =
+        metadata(() -> streams.queryMetadataForKey(shards.store(), owner, new StringSerializer()));
+    if (at.activeHost().port() < 0 || at.activeHost().equals(self)) {
+      throw new MovedException();
+    }
+    return at.activeHost();
+  }
+
+  private List<HostInfo> others(Shards shards) {
+    return metadata(() -> streams.streamsMetadataForStore(shards.store())).stream()
+        .map(StreamsMetadata::hostInfo)
+        .filter(host -> !host.equals(self))
+        .toList();
+  }
+
+  private static <T> T metadata(Supplier<@Nullable T> lookUp) {
+    try {
+      return Optional.ofNullable(lookUp.get()).orElseThrow(MovedException::new);
+    } catch (InvalidStateStoreException | IllegalStateException e) {
+      throw new MovedException(e);
+    }
+  }
+
+  private Answer get(HostInfo host, String path, Duration wait) throws InterruptedException {
+    String name = host.host().contains(":") ? "[" + host.host() + "]" : host.host();
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create("http://" + name + ":" + host.port() + path))
+            .timeout(ANSWER_TIME.plus(wait))
+            .header(FORWARDED, "1");
+    if (token != null) {
+      request.header("Authorization", "Bearer " + token);
+    }
+    try {
+      HttpResponse<String> response =
+          http().send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+      if (response.statusCode() == 401 || response.statusCode() == 403) {
+        throw new Problem(
+            502,
+            "the instance at "
+                + name
+                + ":"
+                + host.port()
+                + " refuses this one; give all the same token");
+      }
+      return new Answer(response.statusCode(), response.body().strip());
+    } catch (IOException e) {
+      throw new MovedException(e);
+    }
+  }
+
+  private synchronized HttpClient http() {
+    if (http == null) {
+      http =
+          HttpClient.newBuilder()
+              .version(HttpClient.Version.HTTP_1_1)
+              .proxy(HttpClient.Builder.NO_PROXY)
+              .connectTimeout(Duration.ofSeconds(2))
+              .build();
+    }
+    return http;
+  }
+}

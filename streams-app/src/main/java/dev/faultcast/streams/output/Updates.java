@@ -1,0 +1,84 @@
+package dev.faultcast.streams.output;
+
+import dev.faultcast.avro.CriterionUpdate;
+import dev.faultcast.avro.ForecastUpdate;
+import dev.faultcast.avro.IntervalUpdate;
+import dev.faultcast.avro.PlanUpdate;
+import dev.faultcast.avro.SeriesUpdate;
+import dev.faultcast.avro.VerdictUpdate;
+import dev.faultcast.reliability.campaign.IntervalResult;
+import dev.faultcast.reliability.campaign.PhaseResult;
+import dev.faultcast.reliability.campaign.PlanResult;
+import dev.faultcast.reliability.campaign.VerdictResult;
+import dev.faultcast.reliability.series.SeriesStatistics;
+import dev.faultcast.schemas.topics.Topics;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.avro.specific.SpecificRecord;
+
+/** The public record of each result. */
+public final class Updates {
+  private Updates() {}
+
+  public static IntervalUpdate interval(
+      String campaign, String scope, long number, IntervalResult result) {
+    return new IntervalUpdate(
+        campaign,
+        scope,
+        number,
+        result.from(),
+        result.to(),
+        result.revision(),
+        result.defects(),
+        result.found());
+  }
+
+  public static ForecastUpdate forecast(
+      String campaign, String scope, long number, PhaseResult result) {
+    return AvroMapper.fill(
+        new ForecastUpdate(), result.assessment(), result, phase(campaign, scope, number));
+  }
+
+  public static CriterionUpdate criterion(
+      String campaign, String scope, long number, PhaseResult result) {
+    return AvroMapper.fill(
+        new CriterionUpdate(),
+        result.assessment().criterion(),
+        result,
+        phase(campaign, scope, number));
+  }
+
+  private static Map<String, Object> phase(String campaign, String scope, long number) {
+    return Map.of("campaign", campaign, "scope", scope, "phase", number);
+  }
+
+  public static VerdictUpdate verdict(String campaign, VerdictResult result) {
+    return AvroMapper.fill(
+        new VerdictUpdate(),
+        result.headline(),
+        result.verdict(),
+        result,
+        Map.of("campaign", campaign));
+  }
+
+  public static PlanUpdate plan(String campaign, PlanResult result) {
+    return AvroMapper.fill(new PlanUpdate(), result.plan(), result, Map.of("campaign", campaign));
+  }
+
+  public static SeriesUpdate series(String series, long revision, SeriesStatistics statistics) {
+    return AvroMapper.fill(
+        new SeriesUpdate(), statistics, Map.of("series", series, "revision", revision));
+  }
+
+  /** The record class of each output topic. */
+  public static Map<String, Class<? extends SpecificRecord>> types(Topics topics) {
+    Map<String, Class<? extends SpecificRecord>> types = new LinkedHashMap<>();
+    types.put(topics.intervals(), IntervalUpdate.class);
+    types.put(topics.forecasts(), ForecastUpdate.class);
+    types.put(topics.criteria(), CriterionUpdate.class);
+    types.put(topics.verdicts(), VerdictUpdate.class);
+    types.put(topics.plans(), PlanUpdate.class);
+    types.put(topics.series(), SeriesUpdate.class);
+    return types;
+  }
+}

@@ -1,0 +1,177 @@
+package dev.faultcast.streams.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.faultcast.schemas.kafka.Connection;
+import dev.faultcast.schemas.kafka.EventProducer;
+import dev.faultcast.schemas.kafka.TopicSetup;
+import dev.faultcast.schemas.registry.RegistryClient;
+import dev.faultcast.schemas.serde.Encoding;
+import dev.faultcast.schemas.topics.Keys;
+import dev.faultcast.schemas.topics.Topics;
+import dev.faultcast.streams.backlog.BacklogWatch;
+import dev.faultcast.streams.http.Backend;
+import dev.faultcast.streams.state.NewerFormatException;
+import dev.faultcast.streams.topology.Counts;
+import dev.faultcast.streams.topology.Pipeline;
+import dev.faultcast.streams.topology.Records;
+import dev.faultcast.streams.topology.Wiring;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.apache.kafka.streams.state.HostInfo;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running pipeline of one instance, with the clients that serve it. */
+final class Engine implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
+  private final Backend backend;
+  private final CompletableFuture<String> death = new CompletableFuture<>();
+  private volatile boolean closing;
+
+  Engine(Connection connection, ServiceOptions options, HostInfo self, Counts counts) {
+    Topics topics = connection.topics();
+    Properties settings = StreamsSettings.of(connection, options.stateDir(), options.partitions());
+    String group = settings.getProperty(StreamsConfig.APPLICATION_ID_CONFIG);
+    String clientId =
+        settings.getProperty(StreamsConfig.CLIENT_ID_CONFIG, group) + "-" + UUID.randomUUID();
+    settings.put(StreamsConfig.CLIENT_ID_CONFIG, clientId);
+    String host = self.host().contains(":") ? "[" + self.host() + "]" : self.host();
+    settings.put(StreamsConfig.APPLICATION_SERVER_CONFIG, host + ":" + self.port());
+    RegistryClient registry = connection.registry();
+    Encoding avro = registry == null ? Encoding.SINGLE_OBJECT : Encoding.CONFLUENT;
+    Records records = new Records(topics, options.json() ? Encoding.JSON : avro, registry);
+
+    int partitions;
+    try (Admin admin = connection.admin()) {
+      partitions =
+          prepareTopics(connection, admin, Pipeline.rekeyingTopic(group), options.partitions());
+      // Local state belongs to one cluster's changelogs, and would be wrong for another's.
+      Path state = Path.of(settings.getProperty(StreamsConfig.STATE_DIR_CONFIG));
+      settings.put(
+          StreamsConfig.STATE_DIR_CONFIG,
+          state.resolve(Keys.encode(admin.describeCluster().clusterId().get())).toString());
+    } catch (ExecutionException | InterruptedException e) {
+      throw connection.failure(e);
+    }
+    BacklogWatch backlog =
+        new BacklogWatch(connection, group, clientId, Pipeline.rekeyingTopic(group));
+    Wiring wiring = new Wiring(topics, records, backlog, partitions, counts);
+    try {
+      backend =
+          new Backend(
+              wiring,
+              backlog,
+              new KafkaStreams(Pipeline.of(wiring), settings),
+              new EventProducer(connection));
+    } catch (RuntimeException e) {
+      backlog.close();
+      throw e;
+    }
+  }
+
+  /** Returns the partitions of the re-keying topic: a campaign's state lives in one, for good. */
+  private static int prepareTopics(Connection connection, Admin admin, String rekeying, int wanted)
+      throws ExecutionException, InterruptedException {
+    Topics topics = connection.topics();
+    int partitions = wanted;
+    if (admin.listTopics().names().get().contains(rekeying)) {
+      partitions =
+          admin
+              .describeTopics(List.of(rekeying))
+              .allTopicNames()
+              .get()
+              .values()
+              .iterator()
+              .next()
+              .partitions()
+              .size();
+    }
+    List<String> names = new ArrayList<>(topics.outputs());
+    names.addAll(List.of(topics.events(), topics.deadLetters()));
+    TopicSetup.create(connection, admin, names, partitions);
+    return partitions;
+  }
+
+  void start() {
+    KafkaStreams streams = backend.streams();
+    streams.setUncaughtExceptionHandler(this::failed);
+    streams.setStateListener(
+        (state, before) -> {
+          if (state == KafkaStreams.State.ERROR) {
+            death.complete("the stream has stopped; see the log");
+          }
+        });
+    streams.start();
+    backend.backlog().start();
+  }
+
+  private StreamThreadExceptionResponse failed(Throwable thrown) {
+    if (closing) {
+      return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+    }
+    Throwable root = thrown;
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof RetriableException) {
+        LOG.warn("Starting again from the last commit: {}", cause.getMessage());
+        return StreamThreadExceptionResponse.REPLACE_THREAD;
+      }
+      root = cause;
+    }
+    if (!(root instanceof NewerFormatException)) {
+      LOG.error("The stream has stopped", thrown);
+    }
+    death.complete(
+        "the stream has stopped: " + requireNonNullElse(root.getMessage(), root.toString()));
+    return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+  }
+
+  Backend backend() {
+    return backend;
+  }
+
+  /** Completes with the cause if the stream dies. */
+  CompletableFuture<String> death() {
+    return death;
+  }
+
+  @Nullable String obstacle() {
+    if (death.isDone()) {
+      return death.join();
+    } else if (!backend.backlog().reachable()) {
+      return "Kafka does not answer";
+    } else if (backend.wiring().records().waiting()) {
+      return "the stream is waiting for the schema registry";
+    }
+    return backend.streams().state() == KafkaStreams.State.RUNNING
+        ? null
+        : "the stream is starting or moving state";
+  }
+
+  @Override
+  public void close() {
+    closing = true;
+    backend.wiring().records().close();
+    backend.events().close();
+    backend
+        .streams()
+        .close(
+            CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
+                .withTimeout(Duration.ofSeconds(15)));
+    backend.backlog().close();
+  }
+}

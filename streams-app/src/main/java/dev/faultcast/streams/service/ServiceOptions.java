@@ -1,0 +1,29 @@
+package dev.faultcast.streams.service;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one instance of the service runs.
+ *
+ * @param host the address to listen on
+ * @param port 0 for any that is free
+ * @param advertisedHost the name by which other instances reach this one
+ * @param partitions for the topics that do not exist yet
+ * @param json whether outputs are JSON rather than Avro
+ */
+public record ServiceOptions(
+    String host,
+    int port,
+    @Nullable String advertisedHost,
+    @Nullable String token,
+    int partitions,
+    Path stateDir,
+    boolean json) {
+
+  /** Leaves out the token. */
+  @Override
+  public String toString() {
+    return "ServiceOptions[" + host + ":" + port + "]";
+  }
+}

@@ -1,0 +1,61 @@
+package dev.faultcast.streams.service;
+
+import dev.faultcast.schemas.kafka.Connection;
+import dev.faultcast.schemas.kafka.TopicSetup;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.streams.StreamsConfig;
+
+/** The Kafka Streams settings: ours, then the user's, then those on which the results depend. */
+public final class StreamsSettings {
+  private static final Map<String, String> FIXED =
+      Map.of(
+          StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2,
+          // Skipping what came before the first start would lose failures.
+          ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest",
+          // The check for unread events reads this protocol's assignments.
+          StreamsConfig.GROUP_PROTOCOL_CONFIG, "classic");
+
+  private StreamsSettings() {}
+
+  public static Properties of(Connection connection, Path stateDir, int partitions) {
+    Properties settings = new Properties();
+    int threads = Math.min(partitions, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+    settings.put(StreamsConfig.APPLICATION_ID_CONFIG, connection.topics().prefix());
+    settings.put(StreamsConfig.STATE_DIR_CONFIG, stateDir.toString());
+    settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, threads);
+    settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, RocksMemory.class);
+    settings.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32 << 20);
+    // Refits run between polls, so a long poll would hold them up.
+    settings.put(StreamsConfig.POLL_MS_CONFIG, 10);
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
+    // Both bound how long a dead instance stalls the others.
+    settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
+    settings.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 30_000);
+    settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
+    settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+    settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+    settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicSetup.INTERNAL_MESSAGE_BYTES);
+    settings.put(
+        StreamsConfig.topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG),
+        String.valueOf(TopicSetup.INTERNAL_MESSAGE_BYTES));
+    settings.putAll(connection.properties());
+    FIXED.forEach((key, value) -> fix(connection, key, value));
+    settings.putAll(FIXED);
+    return settings;
+  }
+
+  private static void fix(Connection connection, String key, String value) {
+    for (String prefix :
+        List.of("", StreamsConfig.CONSUMER_PREFIX, StreamsConfig.MAIN_CONSUMER_PREFIX)) {
+      if (!connection.properties().getOrDefault(prefix + key, value).equals(value)) {
+        throw new IllegalArgumentException(prefix + key + " cannot be changed from " + value);
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.faultcast.streams.state;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.faultcast.reliability.ledger.Ledger;
+import dev.faultcast.reliability.ledger.Shelf;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * One task's store, shared between its stream thread and the readers of the API. Each holds the
+ * lock for a whole piece of work, so nobody sees half of an event or half of a refit.
+ */
+public final class Shard {
+  private static final int LEDGERS_KEPT = 5_000;
+
+  private final KeyValueStore<Bytes, byte[]> store;
+  private final ReentrantLock lock = new ReentrantLock(true);
+  private final Map<String, Ledger> ledgers = new LinkedHashMap<>(16, 0.75f, true);
+  private boolean closed;
+
+  public Shard(KeyValueStore<Bytes, byte[]> store) {
+    this.store = store;
+  }
+
+  /** Works on one owner's entries. Throws {@link MovedException} once the task has gone. */
+  public <T> T with(String owner, Function<Ledger, T> work) {
+    return locked(
+        () -> {
+          Ledger ledger = ledgers.computeIfAbsent(owner, name -> new StoreLedger(store, name));
+          if (ledgers.size() > LEDGERS_KEPT) {
+            ledgers.remove(ledgers.keySet().iterator().next());
+          }
+          return work.apply(ledger);
+        });
+  }
+
+  /** Every owner's entry on a shelf that holds only one, in order of name. */
+  public <V extends Record> Map<String, V> all(Shelf<V> shelf) {
+    return locked(
+        () -> {
+          Map<String, V> found = new LinkedHashMap<>();
+          Bytes from = Bytes.wrap(new byte[] {(byte) shelf.tag()});
+          Bytes to = Bytes.wrap(new byte[] {(byte) (shelf.tag() + 1)});
+          try (KeyValueIterator<Bytes, byte[]> entries = store.range(from, to)) {
+            entries.forEachRemaining(
+                entry -> {
+                  byte[] key = entry.key.get();
+                  found.put(
+                      new String(key, 1, key.length - 2, UTF_8),
+                      Codec.decode(shelf.type(), entry.value));
+                });
+          }
+          return found;
+        });
+  }
+
+  private <T> T locked(Supplier<T> work) {
+    lock.lock();
+    try {
+      if (closed) {
+        throw new MovedException();
+      }
+      return work.get();
+    } catch (InvalidStateStoreException e) {
+      throw new MovedException(e);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  void close() {
+    lock.lock();
+    try {
+      closed = true;
+    } finally {
+      lock.unlock();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.faultcast.streams.state;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+
+/** The partitions of one store that this instance is running. */
+public final class Shards {
+  private final String store;
+  private final int partitions;
+  private final Map<Integer, Shard> running = new ConcurrentHashMap<>();
+
+  public Shards(String store, int partitions) {
+    this.store = store;
+    this.partitions = partitions;
+  }
+
+  /** The store's name. */
+  public String store() {
+    return store;
+  }
+
+  public int partitions() {
+    return partitions;
+  }
+
+  public void open(int partition, Shard shard) {
+    running.put(partition, shard);
+  }
+
+  public void close(int partition, Shard shard) {
+    running.remove(partition, shard);
+    shard.close();
+  }
+
+  /** The shard that holds an owner's entries, if it runs here. */
+  public @Nullable Shard of(String owner) {
+    return running.get(partitionOf(owner));
+  }
+
+  public int partitionOf(String owner) {
+    return partitionOf(owner.getBytes(UTF_8), partitions);
+  }
+
+  /** Where Kafka's Java producer puts a key. Stored state depends on it, so it never changes. */
+  public static int partitionOf(byte[] key, int partitions) {
+    return Utils.toPositive(Utils.murmur2(key)) % partitions;
+  }
+
+  /** Those that run here, by partition. */
+  public Map<Integer, Shard> running() {
+    return Map.copyOf(running);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.faultcast.streams.topology;
+
+import dev.faultcast.streams.state.Shards;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * The topology: decode, re-key by campaign, record and refit, re-key by series, summarise. Stores
+ * and internal topics are named after what is given here, so no name may change.
+ */
+public final class Pipeline {
+  static final String CAMPAIGNS = "campaigns";
+  static final String SERIES = "series";
+  static final String BY_CAMPAIGN = "by-campaign";
+  static final String BY_SERIES = "by-series";
+
+  private static final Serde<Message> MESSAGES =
+      Serdes.serdeFrom(
+          (topic, message) -> message.value(), (topic, bytes) -> new Message(topic, bytes));
+
+  private Pipeline() {}
+
+  public static Topology of(Wiring wiring) {
+    StreamsBuilder builder = new StreamsBuilder();
+    addStore(builder, CAMPAIGNS);
+    addStore(builder, SERIES);
+    int partitions = wiring.campaigns().partitions();
+
+    KStream<byte[], Message> decoded =
+        builder.stream(
+                wiring.topics().events(),
+                Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
+                    // The default drops the stream on a record without a timestamp.
+                    .withTimestampExtractor(new WallclockTimestampExtractor())
+                    .withName("events"))
+            .process(() -> new DecodeProcessor(wiring), Named.as("decode"));
+    publish(decoded, "dead-letters", BY_CAMPAIGN);
+
+    KStream<byte[], Message> results =
+        rekey(decoded, BY_CAMPAIGN, partitions)
+            .process(() -> new CampaignProcessor(wiring), Named.as("record-and-refit"), CAMPAIGNS);
+    publish(results, "results", BY_SERIES);
+
+    rekey(results, BY_SERIES, partitions)
+        .process(() -> new SeriesProcessor(wiring), Named.as("summarise"), SERIES)
+        .to((key, message, context) -> message.topic(), produced("series-sink"));
+    return builder.build();
+  }
+
+  /** The topic that events pass through between the events topic and their campaign. */
+  public static String rekeyingTopic(String applicationId) {
+    return applicationId + "-" + BY_CAMPAIGN + "-repartition";
+  }
+
+  private static void addStore(StreamsBuilder builder, String name) {
+    builder.addStateStore(
+        Stores.keyValueStoreBuilder(
+                Stores.persistentKeyValueStore(name), Serdes.Bytes(), Serdes.ByteArray())
+            .withCachingEnabled());
+  }
+
+  private static KStream<byte[], Message> rekey(
+      KStream<byte[], Message> messages, String name, int partitions) {
+    return messages
+        .filter((key, message) -> message.topic().equals(name), Named.as(name + "-only"))
+        .repartition(
+            Repartitioned.with(Serdes.ByteArray(), MESSAGES)
+                .withName(name)
+                .withNumberOfPartitions(partitions));
+  }
+
+  private static void publish(KStream<byte[], Message> messages, String name, String except) {
+    messages
+        .filterNot((key, message) -> message.topic().equals(except), Named.as(name + "-only"))
+        .to((key, message, context) -> message.topic(), produced(name + "-sink"));
+  }
+
+  /** Partitions by the key's first part, which keeps a campaign's results in order. */
+  @SuppressWarnings("removal") // The deprecated method is still the only abstract one.
+  private static Produced<byte[], Message> produced(String name) {
+    return Produced.with(Serdes.ByteArray(), MESSAGES)
+        .withName(name)
+        .withStreamPartitioner(
+            (topic, key, message, partitions) ->
+                key == null
+                    ? Optional.empty()
+                    : Optional.of(Set.of(Shards.partitionOf(owner(key), partitions))));
+  }
+
+  private static byte[] owner(byte[] key) {
+    int end = 0;
+    while (end < key.length && key[end] != '/') {
+      end++;
+    }
+    return Arrays.copyOf(key, end);
+  }
+}
