@@ -1,0 +1,152 @@
+package dev.faultcast.cli.analyze;
+
+import dev.faultcast.cli.input.InputOptions;
+import dev.faultcast.cli.options.SettingsOptions;
+import dev.faultcast.cli.terminal.Terminal;
+import dev.faultcast.cli.terminal.UsageException;
+import dev.faultcast.producer.input.Input;
+import dev.faultcast.producer.input.Timeline;
+import dev.faultcast.reliability.history.Observations;
+import dev.faultcast.reliability.report.Analysis;
+import dev.faultcast.reliability.report.Phasing;
+import dev.faultcast.reliability.report.Report;
+import dev.faultcast.reliability.settings.Settings;
+import dev.faultcast.reliability.settings.SettingsChange;
+import dev.faultcast.streams.intake.Inputs;
+import dev.faultcast.streams.report.Json;
+import dev.faultcast.streams.report.ReportJson;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description = "Analyzes a file as the pipeline would, with no broker.",
+    footer = {
+      "%nExamples:",
+      "  faultcast analyze failures.csv",
+      "  faultcast analyze bugs.xlsx --sheet Release2 --until 400 --json"
+    })
+public final class AnalyzeCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Files, folders or globs; - for standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints the whole report as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--until",
+      paramLabel = "T",
+      description = "Forecasts to this position. Default: as far as the goal looks ahead.")
+  private @Nullable Double until;
+
+  @Option(
+      names = "--interval",
+      paramLabel = "N",
+      description = "The width of an interval. Default: 10 iterations, or the file's own.")
+  private @Nullable Double interval;
+
+  @Option(
+      names = "--phase",
+      paramLabel = "N",
+      description =
+          "The width of a phase. Default: 50 iterations, or a 24th of a file's own time axis.")
+  private @Nullable Double phase;
+
+  @Option(
+      names = "--campaign",
+      paramLabel = "NAME",
+      description = "Names the input, or picks one of its campaigns.")
+  private @Nullable String campaign;
+
+  @Mixin private InputOptions reading;
+  @Mixin private SettingsOptions options;
+
+  @Override
+  public void run() {
+    positive("--interval", interval);
+    positive("--phase", phase);
+    Terminal terminal = new Terminal(spec);
+    Report report;
+    try (Input input = reading.open(files, terminal::note)) {
+      Timeline timeline = input.timeline().orElse(null);
+      report = timeline == null ? ofEvents(input) : ofTimeline(timeline);
+    }
+    if (json) {
+      terminal.line(Json.write(ReportJson.of(report, Map.of(), false)));
+    } else {
+      new TextReport(report, terminal).print();
+    }
+  }
+
+  private Report ofEvents(Input input) {
+    SettingsChange flags = null;
+    if (options.any() || interval != null || phase != null) {
+      dev.faultcast.avro.Settings settings = options.settings();
+      if (interval != null) {
+        settings.setInterval(whole("--interval", interval));
+        settings.setPhase(
+            phase == null ? 5 * whole("--interval", interval) : whole("--phase", phase));
+      } else if (phase != null) {
+        long width = whole("--phase", phase);
+        settings.setInterval(BigInteger.valueOf(width).gcd(BigInteger.TEN).longValue());
+        settings.setPhase(width);
+      }
+      flags = Inputs.change(settings);
+    }
+    Replay replay = new Replay(input, campaign, Replay.nameOf(files), flags);
+    return Analysis.of(replay.name(), replay.campaign(), until);
+  }
+
+  private Report ofTimeline(Timeline timeline) {
+    Observations observations =
+        new Observations(
+            timeline.whole(),
+            timeline.severities(),
+            timeline.modules(),
+            timeline.effort(),
+            Map.of());
+    double end = timeline.whole().end();
+    List<Double> phaseEnds;
+    if (interval == null) {
+      phaseEnds = Phasing.phaseEnds(end, timeline.intervalEnds(), phase);
+    } else {
+      observations = Phasing.regroup(observations, interval);
+      phaseEnds = Phasing.phaseEnds(end, List.of(), Phasing.phaseWidth(end, interval, phase));
+    }
+    Settings settings =
+        options.any() ? Settings.DEFAULT.with(Inputs.change(options.settings())) : Settings.DEFAULT;
+    return Analysis.of(
+        campaign == null ? Replay.nameOf(files) : campaign,
+        timeline.unit(),
+        observations,
+        phaseEnds,
+        settings,
+        until);
+  }
+
+  private static void positive(String flag, @Nullable Double value) {
+    if (value != null && !(value > 0 && value <= 1e15)) {
+      throw new UsageException(flag + " must be above 0 and at most 1e15");
+    }
+  }
+
+  private static long whole(String flag, double value) {
+    if (value != Math.rint(value)) {
+      throw new UsageException(flag + " must be a whole number of iterations");
+    }
+    return (long) value;
+  }
+}

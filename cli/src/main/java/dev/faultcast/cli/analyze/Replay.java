@@ -1,0 +1,98 @@
+package dev.faultcast.cli.analyze;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.faultcast.avro.Event;
+import dev.faultcast.cli.terminal.UsageException;
+import dev.faultcast.producer.input.Input;
+import dev.faultcast.reliability.campaign.Campaign;
+import dev.faultcast.reliability.campaign.Input.Configured;
+import dev.faultcast.reliability.campaign.Outlet;
+import dev.faultcast.reliability.campaign.RefusedException;
+import dev.faultcast.reliability.ledger.MemoryLedger;
+import dev.faultcast.reliability.settings.SettingsChange;
+import dev.faultcast.schemas.rules.InvalidRecordException;
+import dev.faultcast.streams.intake.Inputs;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Records a file's events in one campaign on the heap, just as the stream would. */
+final class Replay {
+  private final @Nullable String chosen;
+  private final Set<String> others = new TreeSet<>();
+  private final Campaign campaign = new Campaign("", new MemoryLedger(), Outlet.NONE);
+  private @Nullable String name;
+  private long seen;
+
+  /**
+   * Reads the input.
+   *
+   * @param chosen the campaign to pick from several, which also names the events that name none
+   * @param fallback names those events when none is chosen
+   * @param flags settings that win over the input's own
+   */
+  Replay(Input input, @Nullable String chosen, String fallback, @Nullable SettingsChange flags) {
+    this.chosen = chosen;
+    name = chosen;
+    configure(flags);
+    input.events(chosen == null ? fallback : chosen, this::record);
+    configure(flags);
+    if (!others.isEmpty() && (chosen == null || seen == 0)) {
+      if (chosen == null) {
+        others.add(requireNonNull(name));
+      }
+      throw new UsageException(
+          "the events are of "
+              + others.stream().limit(5).collect(Collectors.joining(", "))
+              + (others.size() > 5 ? " and more" : "")
+              + "; pick one with --campaign");
+    }
+  }
+
+  private void configure(@Nullable SettingsChange flags) {
+    if (flags != null) {
+      campaign.record(new Configured(flags), 0);
+    }
+  }
+
+  private void record(Event event) {
+    if (name == null) {
+      name = event.getCampaign();
+    }
+    if (!event.getCampaign().equals(name)) {
+      others.add(event.getCampaign());
+      return;
+    }
+    seen++;
+    try {
+      campaign.record(Inputs.of(event), 0);
+    } catch (RefusedException | InvalidRecordException e) {
+      throw new UsageException(
+          "event " + seen + (chosen == null ? "" : " of " + chosen) + ": " + e.getMessage());
+    }
+  }
+
+  String name() {
+    return requireNonNull(name);
+  }
+
+  Campaign campaign() {
+    return campaign;
+  }
+
+  /** A name for an input that gives none: its file's, without the folder and the ending. */
+  static String nameOf(List<String> files) {
+    String name =
+        files.size() != 1
+            ? ""
+            : files
+                .get(0)
+                .replaceFirst("[/\\\\]+$", "")
+                .replaceFirst("(?s)^.*[/\\\\]", "")
+                .replaceFirst("\\.[^.]*$", "");
+    return name.matches("[^\\p{Cc}*?]{1,200}") && !name.matches("[-.\\s]*") ? name : "input";
+  }
+}

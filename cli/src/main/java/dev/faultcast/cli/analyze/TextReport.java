@@ -1,0 +1,223 @@
+package dev.faultcast.cli.analyze;
+
+import static dev.faultcast.cli.terminal.Figures.amount;
+import static dev.faultcast.cli.terminal.Figures.fixed;
+import static dev.faultcast.cli.terminal.Figures.range;
+import static dev.faultcast.cli.terminal.Figures.significant;
+import static dev.faultcast.cli.terminal.Figures.whole;
+import static dev.faultcast.cli.terminal.Figures.words;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.faultcast.cli.terminal.Columns;
+import dev.faultcast.cli.terminal.Figures;
+import dev.faultcast.cli.terminal.Terminal;
+import dev.faultcast.reliability.analysis.Assessment;
+import dev.faultcast.reliability.campaign.LiveVerdict;
+import dev.faultcast.reliability.forecast.Forecast;
+import dev.faultcast.reliability.forecast.Trend;
+import dev.faultcast.reliability.model.Measures;
+import dev.faultcast.reliability.model.ModelReport;
+import dev.faultcast.reliability.model.Status;
+import dev.faultcast.reliability.report.Report;
+import dev.faultcast.reliability.sufficiency.Criterion;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A report for a terminal: the answer first, then its evidence. */
+final class TextReport {
+  private static final int INDENT = 11;
+  private static final int MOST_PHASES = 30;
+
+  private final Report report;
+  private final Assessment newest;
+  private final Terminal terminal;
+
+  TextReport(Report report, Terminal terminal) {
+    this.report = report;
+    this.newest = requireNonNull(report.newest());
+    this.terminal = terminal;
+  }
+
+  void print() {
+    terminal.line(
+        "%s: %s in %s %s"
+            .formatted(
+                report.campaign(),
+                Figures.count(newest.found(), "defect"),
+                amount(newest.position()),
+                report.unit()));
+    terminal.line("");
+    LiveVerdict verdict = report.verdict();
+    say("Verdict", verdict.decision() + (verdict.holds().isEmpty() ? "" : " " + verdict.holds()));
+    say("", verdict.reason());
+    estimates();
+    models();
+    scopes();
+    phases();
+    new TextMethods(terminal, INDENT).print(newest, report.plan());
+  }
+
+  private void estimates() {
+    Forecast forecast = newest.forecast();
+    if (forecast.median() != null) {
+      say(
+          "Forecast",
+          "%d defects in all by %s %s (90%% interval: %d to %d)."
+              .formatted(
+                  forecast.median(),
+                  amount(forecast.until()),
+                  report.unit(),
+                  forecast.low(),
+                  forecast.high()));
+    }
+    Trend trend = newest.trend();
+    say(
+        "Trend",
+        trend.laplace() == null
+            ? "Too little data to tell."
+            : "The rate of new defects is "
+                + words(trend.direction())
+                + " (Laplace "
+                + fixed(trend.laplace(), 2)
+                + ").");
+    ModelReport index = newest.complexityIndex();
+    if (index.total() == null) {
+      say(
+          "Total",
+          "The complexity-index model gives none. " + requireNonNullElse(index.note(), ""));
+      return;
+    }
+    Double refined = newest.refined().total();
+    say(
+        "Total",
+        fixed(index.total(), 1)
+            + " by the complexity-index model"
+            + (refined == null ? "." : ", refined to " + fixed(refined, 1) + "."));
+    Measures measures = index.measures();
+    if (measures != null) {
+      say(
+          "",
+          "By that model %s remain, new ones come at %s per unit of testing, and the chance of none in the next %s %s is %s."
+              .formatted(
+                  fixed(measures.remaining(), 1),
+                  significant(measures.failureRate(), 3),
+                  amount(measures.mission()),
+                  report.unit(),
+                  Figures.percent(measures.reliability())));
+    }
+    Criterion criterion = newest.criterion();
+    say(
+        "Criterion",
+        "s = %s%s, ds/dt = %s: %s%s"
+            .formatted(
+                fixed(criterion.s(), 3),
+                criterion.sizeClass() == null ? "" : " (a " + criterion.sizeClass() + " product)",
+                significant(criterion.slope(), 2),
+                criterion.met() ? "settled, which alone is no reason to stop." : "not settled.",
+                criterion.limit().s() == null
+                    ? ""
+                    : " The limit of s is " + fixed(criterion.limit().s(), 3) + "."));
+  }
+
+  private void models() {
+    Map<String, List<ModelReport>> kinds =
+        newest.models().stream()
+            .collect(
+                Collectors.groupingBy(
+                    ModelReport::likelihood, LinkedHashMap::new, Collectors.toList()));
+    kinds.forEach(
+        (kind, models) -> {
+          Columns table =
+              new Columns(
+                  "Rank",
+                  "<Model (likelihood: " + kind + ")",
+                  "Total",
+                  "AIC",
+                  "BIC",
+                  "R2",
+                  "<Status");
+          models.stream()
+              .sorted(
+                  Comparator.comparingLong(
+                      model -> requireNonNullElse(model.aicRank(), Long.MAX_VALUE)))
+              .forEach(
+                  model ->
+                      table.add(
+                          whole(model.aicRank()),
+                          model.name(),
+                          fixed(model.total(), 1),
+                          fixed(model.aic(), 1),
+                          fixed(model.bic(), 1),
+                          fixed(model.measures() == null ? null : model.measures().rSquared(), 3),
+                          words(model.status())
+                              + (model.status() == Status.FITTED && model.total() == null
+                                  ? ", no finite total"
+                                  : "")));
+          terminal.line("");
+          table.print(terminal);
+        });
+  }
+
+  private void scopes() {
+    if (report.scopes().size() > 1) {
+      Columns table = table("<Scope");
+      report.scopes().forEach((scope, assessment) -> row(table, scope, assessment));
+      terminal.line("");
+      table.print(terminal);
+    }
+  }
+
+  private void phases() {
+    List<Report.Phase> phases = report.phases();
+    if (phases.isEmpty()) {
+      return;
+    }
+    int every = (phases.size() + MOST_PHASES - 1) / MOST_PHASES;
+    Columns table = table("Phase");
+    for (Report.Phase phase : phases) {
+      if ((phases.size() - phase.phase()) % every == 0) {
+        row(table, String.valueOf(phase.phase()), phase.assessment());
+      }
+    }
+    terminal.line("");
+    table.print(terminal);
+    if (every > 1) {
+      terminal.line("One phase in " + every + " is shown; --json has them all.");
+    }
+  }
+
+  private static Columns table(String first) {
+    return new Columns(
+        first,
+        "Position",
+        "Found",
+        "Total",
+        "s",
+        "<Settled",
+        "Forecast (90%)",
+        "by",
+        "<Statistics say");
+  }
+
+  private static void row(Columns table, String first, Assessment assessment) {
+    Forecast forecast = assessment.forecast();
+    table.add(
+        first,
+        amount(assessment.position()),
+        assessment.found(),
+        fixed(assessment.complexityIndex().total(), 1),
+        fixed(assessment.criterion().s(), 2),
+        assessment.criterion().met() ? "yes" : "no",
+        range(forecast.low(), forecast.median(), forecast.high()),
+        amount(forecast.until()),
+        assessment.verdict().decision());
+  }
+
+  private void say(String label, String text) {
+    terminal.paragraph(label, INDENT, text);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.faultcast.cli.follow;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.faultcast.streams.topology.DeadLetters;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.jspecify.annotations.Nullable;
+
+/** A record of the dead-letter topic. */
+record DeadLetter(ConsumerRecord<byte[], byte[]> record) {
+  /** In the order in which they stood on the events topic. */
+  static final Comparator<DeadLetter> BY_ORIGIN =
+      Comparator.<DeadLetter>comparingLong(letter -> letter.number(DeadLetters.PARTITION))
+          .thenComparingLong(letter -> letter.number(DeadLetters.OFFSET));
+
+  /** Its partition and offset on the events topic. */
+  String id() {
+    return number(DeadLetters.PARTITION) + ":" + number(DeadLetters.OFFSET);
+  }
+
+  Instant time() {
+    return Instant.ofEpochMilli(record.timestamp());
+  }
+
+  String cause() {
+    return String.join(" ", headers(DeadLetters.CAUSE));
+  }
+
+  List<String> campaigns() {
+    return headers(DeadLetters.CAMPAIGN);
+  }
+
+  /** Null unless the value is UTF-8 and no Avro. */
+  @Nullable String text() {
+    byte[] value = record.value();
+    try {
+      return value == null || (value.length > 0 && value[0] == 0)
+          ? null
+          : UTF_8.newDecoder().decode(ByteBuffer.wrap(value)).toString();
+    } catch (CharacterCodingException e) {
+      return null;
+    }
+  }
+
+  Map<String, @Nullable Object> json() {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("id", id());
+    json.put("time", time());
+    json.put("campaigns", campaigns());
+    json.put("cause", cause());
+    json.put("text", text());
+    json.put("keyBase64", base64(record.key()));
+    json.put("valueBase64", base64(record.value()));
+    return json;
+  }
+
+  /** Equal for two letters with the same key and value. */
+  String content() {
+    return base64(record.key()) + " " + base64(record.value());
+  }
+
+  private static @Nullable String base64(byte @Nullable [] bytes) {
+    return bytes == null ? null : Base64.getEncoder().encodeToString(bytes);
+  }
+
+  private long number(String header) {
+    return headers(header).stream()
+        .filter(text -> text.matches("[0-9]{1,18}"))
+        .mapToLong(Long::parseLong)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private List<String> headers(String name) {
+    List<String> values = new ArrayList<>();
+    for (Header header : record.headers().headers(name)) {
+      if (header.value() != null) {
+        values.add(new String(header.value(), UTF_8));
+      }
+    }
+    return values;
+  }
+}

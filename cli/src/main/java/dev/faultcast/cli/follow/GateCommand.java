@@ -1,0 +1,72 @@
+package dev.faultcast.cli.follow;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.faultcast.cli.terminal.Terminal;
+import dev.faultcast.cli.terminal.UsageException;
+import dev.faultcast.producer.publish.ServiceClient;
+import dev.faultcast.schemas.rules.EventRules;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description = {
+      "Tells a CI job whether testing can stop.",
+      "It waits until all that was published before it started has been counted, then exits with 0 on STOP, 1 on CONTINUE or UNDECIDED, and 2 on an error."
+    },
+    footer = "%nExample:%n  faultcast gate r42 --url http://ci:8080 && ./release.sh")
+public final class GateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CAMPAIGN", description = "The campaign.")
+  private String campaign = "";
+
+  @Option(
+      names = "--url",
+      paramLabel = "URL",
+      description = "The service. Default: http://127.0.0.1:8080.")
+  private String url = "http://127.0.0.1:8080";
+
+  @Option(
+      names = "--token",
+      paramLabel = "TOKEN",
+      description = "The service's token. FAULTCAST_TOKEN keeps it out of the process list.")
+  private @Nullable String token;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "How long to wait for the service to catch up. Default: 120.")
+  private int timeout = 120;
+
+  @Option(names = "--json", description = "Prints the verdict with its figures as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    if (timeout < 1) {
+      throw new UsageException("--timeout must be at least 1 second");
+    }
+    JsonNode summary =
+        new ServiceClient(url, token)
+            .settledVerdict(EventRules.checkCampaign(campaign), Duration.ofSeconds(timeout));
+    String decision = summary.at("/verdict/decision").asText();
+    Terminal terminal = new Terminal(spec);
+    if (json) {
+      terminal.line(summary.toString());
+    } else {
+      List<String> holds = new ArrayList<>();
+      summary.at("/verdict/holds").forEach(hold -> holds.add(hold.asText()));
+      terminal.line(campaign + ": " + decision + (holds.isEmpty() ? "" : " " + holds));
+      terminal.paragraph("", 2, summary.at("/verdict/reason").asText());
+    }
+    return decision.equals("STOP") ? 0 : 1;
+  }
+}

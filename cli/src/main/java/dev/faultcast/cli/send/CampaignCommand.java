@@ -1,0 +1,182 @@
+package dev.faultcast.cli.send;
+
+import dev.faultcast.avro.Acknowledge;
+import dev.faultcast.avro.Delete;
+import dev.faultcast.avro.Dismiss;
+import dev.faultcast.avro.Event;
+import dev.faultcast.avro.Restore;
+import dev.faultcast.avro.Rewind;
+import dev.faultcast.avro.Settings;
+import dev.faultcast.cli.options.SettingsOptions;
+import dev.faultcast.cli.options.TargetOptions;
+import dev.faultcast.cli.terminal.Terminal;
+import dev.faultcast.cli.terminal.UsageException;
+import dev.faultcast.producer.publish.Publisher;
+import dev.faultcast.schemas.rules.EventRules;
+import dev.faultcast.streams.intake.Inputs;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description = "Triages a defect, or changes, corrects or deletes a campaign.",
+    synopsisSubcommandLabel = "ACTION",
+    footer = {
+      "%nExamples:",
+      "  faultcast campaign dismiss r42 BUG-7 --duplicate-of BUG-3",
+      "  faultcast campaign settings r42 --goal-defects 2 --goal-severity blocker",
+      "  faultcast campaign rewind r42 1200"
+    },
+    subcommands = {
+      CampaignCommand.DismissAction.class,
+      CampaignCommand.RestoreAction.class,
+      CampaignCommand.SettingsAction.class,
+      CampaignCommand.RewindAction.class,
+      CampaignCommand.AcknowledgeAction.class,
+      CampaignCommand.DeleteAction.class
+    })
+public final class CampaignCommand {
+  /** Sends one event about one campaign. */
+  abstract static class Action implements Runnable {
+    @Spec private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "NAME", description = "The campaign.")
+    private String campaign = "";
+
+    @Mixin private TargetOptions target;
+
+    abstract Object payload();
+
+    @Override
+    public void run() {
+      Event event = EventRules.check(new Event(campaign, payload()));
+      Inputs.of(event);
+      Terminal terminal = new Terminal(spec);
+      try (Publisher publisher = target.open(terminal)) {
+        publisher.send(event);
+        publisher.flush();
+        target.confirm(terminal, publisher, spec.name() + " for " + campaign);
+      }
+    }
+  }
+
+  @Command(
+      name = "dismiss",
+      description = "Says that a defect is none, or a duplicate.",
+      footer = "%nExample:%n  faultcast campaign dismiss r42 BUG-7 --duplicate-of BUG-3")
+  static final class DismissAction extends Action {
+    @Parameters(index = "1", paramLabel = "DEFECT", description = "The defect's name.")
+    private String defect = "";
+
+    @Option(
+        names = "--duplicate-of",
+        paramLabel = "DEFECT",
+        description = "The original, which takes over its sightings.")
+    private @Nullable String original;
+
+    @Override
+    Object payload() {
+      return new Dismiss(defect, original);
+    }
+  }
+
+  @Command(
+      name = "restore",
+      description = "Takes back a dismissal.",
+      footer = "%nExample:%n  faultcast campaign restore r42 BUG-7")
+  static final class RestoreAction extends Action {
+    @Parameters(index = "1", paramLabel = "DEFECT", description = "The defect's name.")
+    private String defect = "";
+
+    @Override
+    Object payload() {
+      return new Restore(defect);
+    }
+  }
+
+  @Command(
+      name = "settings",
+      description = "Changes the settings that are given. Any --goal flag replaces the whole goal.",
+      footer =
+          "%nExample:%n  faultcast campaign settings r42 --series nightly --plan examples/plan.json")
+  static final class SettingsAction extends Action {
+    @Option(
+        names = "--interval",
+        paramLabel = "N",
+        description = "Iterations in an interval. Default: 10.")
+    private @Nullable Long interval;
+
+    @Option(
+        names = "--phase",
+        paramLabel = "N",
+        description = "Iterations in a phase, a multiple of the interval. Default: 50.")
+    private @Nullable Long phase;
+
+    @Option(
+        names = "--series",
+        paramLabel = "NAME",
+        description = "The series of which this is a round. Empty for none.")
+    private @Nullable String series;
+
+    @Mixin private SettingsOptions options;
+
+    @Override
+    Object payload() {
+      if (interval == null && phase == null && series == null && !options.any()) {
+        throw new UsageException("no setting is given; see faultcast campaign settings --help");
+      }
+      Settings settings = options.settings();
+      settings.setInterval(interval);
+      settings.setPhase(phase);
+      settings.setSeries(series);
+      return settings;
+    }
+  }
+
+  @Command(
+      name = "rewind",
+      description = "Corrects a mistyped position. Sightings beyond it move to it.",
+      footer = "%nExample:%n  faultcast campaign rewind r42 1200")
+  static final class RewindAction extends Action {
+    @Parameters(index = "1", paramLabel = "ITERATION", description = "The true position.")
+    private long iteration;
+
+    @Override
+    Object payload() {
+      return new Rewind(iteration);
+    }
+  }
+
+  @Command(
+      name = "acknowledge",
+      description = "Lifts the REJECTED_EVENTS and POSITION_JUMP holds.",
+      footer = "%nExample:%n  faultcast campaign acknowledge r42")
+  static final class AcknowledgeAction extends Action {
+    @Option(
+        names = "--retired-suite",
+        paramLabel = "NAME",
+        description =
+            "Says instead that this suite will not run again, so that its failures stop holding back a STOP.")
+    private @Nullable String suite;
+
+    @Override
+    Object payload() {
+      return new Acknowledge(suite);
+    }
+  }
+
+  @Command(
+      name = "delete",
+      description = "Removes the campaign with its results and metrics.",
+      footer = "%nExample:%n  faultcast campaign delete r42")
+  static final class DeleteAction extends Action {
+    @Override
+    Object payload() {
+      return new Delete();
+    }
+  }
+}

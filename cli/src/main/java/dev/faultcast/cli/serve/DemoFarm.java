@@ -1,0 +1,60 @@
+package dev.faultcast.cli.serve;
+
+import dev.faultcast.avro.Costs;
+import dev.faultcast.avro.Event;
+import dev.faultcast.avro.ModuleCosts;
+import dev.faultcast.avro.SeriesUpdate;
+import dev.faultcast.avro.Settings;
+import dev.faultcast.producer.publish.Pacer;
+import dev.faultcast.producer.publish.Publisher;
+import dev.faultcast.producer.simulation.EffortCurve;
+import dev.faultcast.producer.simulation.Farm;
+import dev.faultcast.producer.simulation.FarmOptions;
+import java.util.Map;
+
+/** The demo's simulated data: two finished rounds of a series, and a third that runs live. */
+final class DemoFarm {
+  static final String CAMPAIGN = "demo";
+  static final long ITERATIONS = 1_200;
+
+  private final Farm live = farm(CAMPAIGN, 1, 60);
+
+  private static Farm farm(String campaign, long seed, long defects) {
+    return new Farm(
+        FarmOptions.builder()
+            .campaign(campaign)
+            .seed(seed)
+            .defects(defects)
+            .iterations(ITERATIONS)
+            .effort(EffortCurve.EXPONENTIAL)
+            .series("demo-releases")
+            .build());
+  }
+
+  /** Publishes it all, the live round at so many iterations a second. */
+  void play(Publisher publisher, double rate) throws InterruptedException {
+    Settings settings = new Settings();
+    Map<String, ModuleCosts> modules =
+        Map.of(
+            "parser", failureCost(900), "storage", failureCost(2_500), "network", failureCost(120));
+    settings.setPlan(new Costs(400.0, 2.0, 50.0, 1_000.0, modules, Map.of(), Map.of()));
+    publisher.send(new Event(CAMPAIGN, settings));
+    Pacer.play(live, rate, publisher);
+    Pacer.play(farm("demo-release-1", 2, 85), 0, publisher);
+    Pacer.play(farm("demo-release-2", 3, 70), 0, publisher);
+  }
+
+  private static ModuleCosts failureCost(double cost) {
+    return new ModuleCosts(cost, null, null, null);
+  }
+
+  /** Whether this is the series' last update. */
+  static boolean isComplete(SeriesUpdate series) {
+    return series.getRounds().stream().filter(round -> round.getPosition() == ITERATIONS).count()
+        == 3;
+  }
+
+  Farm.Truth truth() {
+    return live.truth();
+  }
+}

@@ -1,0 +1,144 @@
+package dev.faultcast.producer.publish;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.faultcast.schemas.json.PlainJson;
+import dev.faultcast.schemas.rules.InvalidRecordException;
+import dev.faultcast.schemas.topics.Keys;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a running service, asking again for as long as it says that it is busy. */
+public final class ServiceClient {
+  private static final Duration POST_PATIENCE = Duration.ofSeconds(30);
+  private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+
+  private final String url;
+  private final @Nullable String token;
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .connectTimeout(Duration.ofSeconds(5))
+          .build();
+
+  public ServiceClient(String url, @Nullable String token) {
+    if (!isPlain(url)) {
+      throw new ServiceException(
+          "--url must look like http://host:8080, with no password or query");
+    }
+    if (token != null && !token.matches("[!-~]+")) {
+      throw new ServiceException("the token must be printable ASCII with no space");
+    }
+    this.url = url.replaceFirst("/+$", "");
+    this.token = token;
+  }
+
+  private static boolean isPlain(String url) {
+    try {
+      URI uri = new URI(url);
+      return url.matches("(?i)https?://[^@?#]+")
+          && uri.getHost() != null
+          && uri.getPort() <= 65_535;
+    } catch (URISyntaxException e) {
+      return false;
+    }
+  }
+
+  public String url() {
+    return url;
+  }
+
+  /** Returns once Kafka has all of these JSON Lines. */
+  void post(byte[] events) {
+    JsonNode receipt =
+        call(
+            POST_PATIENCE,
+            left ->
+                request("/api/events", POST_PATIENCE)
+                    .header("Content-Type", "application/x-ndjson")
+                    .POST(HttpRequest.BodyPublishers.ofByteArray(events)));
+    if (!receipt.has("accepted")) {
+      throw notOurs();
+    }
+  }
+
+  /** A campaign's summary, once everything published before this call has been counted. */
+  public JsonNode settledVerdict(String campaign, Duration limit) {
+    JsonNode summary =
+        call(
+            limit,
+            left -> {
+              long seconds =
+                  Math.min(LONGEST_WAIT.toSeconds(), Math.max(1, left.plusMillis(999).toSeconds()));
+              return request(
+                  "/api/campaigns/" + Keys.encode(campaign) + "/verdict?wait=" + seconds,
+                  Duration.ofSeconds(seconds + 6));
+            });
+    if (!summary.path("campaign").asText().equals(campaign)
+        || !summary.at("/verdict/decision").isTextual()) {
+      throw notOurs();
+    }
+    return summary;
+  }
+
+  private HttpRequest.Builder request(String path, Duration timeout) {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path)).timeout(timeout);
+    return token == null ? request : request.header("Authorization", "Bearer " + token);
+  }
+
+  private JsonNode call(Duration limit, Function<Duration, HttpRequest.Builder> request) {
+    long deadline = System.nanoTime() + limit.toNanos();
+    try {
+      while (true) {
+        Duration left = Duration.ofNanos(deadline - System.nanoTime());
+        HttpResponse<byte[]> response =
+            http.send(request.apply(left).build(), HttpResponse.BodyHandlers.ofByteArray());
+        int status = response.statusCode();
+        JsonNode body = body(response.body());
+        if (status == 200) {
+          return body;
+        }
+        String why = body.path("error").asText("HTTP " + status);
+        if (status != 503 && status != 429) {
+          throw new ServiceException(url + ": " + why);
+        }
+        if (deadline - System.nanoTime() <= 0) {
+          throw new ServiceException("timed out after " + limit.toSeconds() + " s: " + why);
+        }
+        Thread.sleep(250);
+      }
+    } catch (ConnectException | HttpConnectTimeoutException e) {
+      throw new ServiceException("nothing answers at " + url + "; is the service running?");
+    } catch (HttpTimeoutException e) {
+      throw new ServiceException("timed out waiting for " + url);
+    } catch (IOException e) {
+      throw new ServiceException("lost the connection to " + url + ": " + e.getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ServiceException("interrupted while waiting for " + url);
+    }
+  }
+
+  /** A proxy's error page is no JSON, and then only the status counts. */
+  private static JsonNode body(byte[] bytes) {
+    try {
+      return PlainJson.parse(bytes);
+    } catch (InvalidRecordException e) {
+      return MissingNode.getInstance();
+    }
+  }
+
+  private ServiceException notOurs() {
+    return new ServiceException(url + " answers, but not as Faultcast does");
+  }
+}
