@@ -1,5 +1,6 @@
 package dev.faultcast.producer.fingerprint;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -116,7 +117,9 @@ final class Noise {
   }
 
   private static String mask(String text, List<Mask> masks) {
-    String masked = singleSpaced(text).replace("\\\\", "/");
+    // macOS spells the accents of a file name as separate characters.
+    String masked =
+        singleSpaced(Normalizer.normalize(text, Normalizer.Form.NFC)).replace("\\\\", "/");
     masked = masked.replace('\\', '/');
     for (Mask mask : masks) {
       masked = mask.apply(masked);

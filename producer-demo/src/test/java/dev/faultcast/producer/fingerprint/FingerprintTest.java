@@ -30,6 +30,7 @@ class FingerprintTest {
           cannot open /tmp/junit81/a.txt        | cannot open /var/folders/x1/T/junit7/a.txt
           cannot open /tmp/a                    | cannot open C:\\Users\\ci\\AppData\\Local\\Temp\\b
           see /home/ann/shop/cart.yml:12:3      | see /builds/7/shop/cart.yml:40
+          no caf\u00E9                      | no cafe\u0301
           parse error on line 7                 | parse error on line 19
           refused by localhost:40123            | refused by localhost:3817
           refused by 10.0.0.7:5432              | refused by 172.17.0.2:49153

@@ -19,6 +19,7 @@ class CtrfReaderTest {
           """
           'status':'passed','retries':0,'flaky':false                | 1 0 0 0
           'status':'failed','message':null,'flaky':true,'retries':2  | 1 1 0 0
+          'status':'passed','duration':NaN                           | 1 0 0 0
           'status':'skipped'                                         | 0 0 1 0
           'status':'pending'                                         | 0 0 1 0
           'status':'other','rawStatus':'todo'                        | 0 0 1 0

@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
@@ -33,13 +34,17 @@ public final class FakeRegistry implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final HttpServer server;
 
-  public FakeRegistry() throws IOException {
+  public FakeRegistry() {
     this(null);
   }
 
-  FakeRegistry(HttpsConfigurator tls) throws IOException {
+  FakeRegistry(HttpsConfigurator tls) {
     InetSocketAddress address = new InetSocketAddress("127.0.0.1", 0);
-    server = tls == null ? HttpServer.create(address, 0) : HttpsServer.create(address, 0);
+    try {
+      server = tls == null ? HttpServer.create(address, 0) : HttpsServer.create(address, 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     if (server instanceof HttpsServer secure) {
       secure.setHttpsConfigurator(tls);
     }

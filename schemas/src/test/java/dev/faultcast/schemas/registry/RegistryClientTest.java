@@ -15,8 +15,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.kafka.common.config.types.Password;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,19 +28,8 @@ class RegistryClientTest {
   /** The example of RFC 7617. */
   private static final String ALADDIN = "QWxhZGRpbjpvcGVuIHNlc2FtZQ==";
 
-  private FakeRegistry registry;
-  private int known;
-
-  @BeforeEach
-  void start() throws IOException {
-    registry = new FakeRegistry();
-    known = registry.add("\"long\"");
-  }
-
-  @AfterEach
-  void stop() {
-    registry.close();
-  }
+  @AutoClose private final FakeRegistry registry = new FakeRegistry();
+  private final int known = registry.add("\"long\"");
 
   @Test
   void registersOnceForEachSubjectWithoutJavasHints() {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsParameters;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -86,7 +85,7 @@ class RegistryTlsTest {
   }
 
   @Test
-  void aStoreThatCannotBeOpenedIsRefusedAtOnceWithoutItsPassword() throws IOException {
+  void aStoreThatCannotBeOpenedIsRefusedAtOnceWithoutItsPassword() {
     try (FakeRegistry registry = new FakeRegistry()) {
       assertThatThrownBy(() -> trusting(registry, loopback, SSL + "truststore.password", "s3cret"))
           .isInstanceOf(IllegalArgumentException.class)

@@ -19,8 +19,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,19 +44,9 @@ class CorruptRecordTest {
           "\\ud800\\n".getBytes(UTF_8),
           "[[{\"".getBytes(UTF_8));
 
-  private FakeRegistry registry;
-  private RecordDeserializer<Event> events;
-
-  @BeforeEach
-  void start() throws IOException {
-    registry = new FakeRegistry();
-    events = new RecordDeserializer<>(Event.class, registry.client());
-  }
-
-  @AfterEach
-  void stop() {
-    registry.close();
-  }
+  @AutoClose private final FakeRegistry registry = new FakeRegistry();
+  private final RecordDeserializer<Event> events =
+      new RecordDeserializer<>(Event.class, registry.client());
 
   @ParameterizedTest
   @EnumSource

@@ -28,8 +28,7 @@ import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.RandomData;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,19 +39,9 @@ class EncodingsTest {
   /** By Avro's specification: a string of 3, the seventh branch, 64; all numbers zig-zag. */
   private static final String REWIND_AVRO = "06723432" + "0c" + "8001";
 
-  private FakeRegistry registry;
-  private RecordDeserializer<Event> events;
-
-  @BeforeEach
-  void start() throws IOException {
-    registry = new FakeRegistry();
-    events = new RecordDeserializer<>(Event.class, registry.client());
-  }
-
-  @AfterEach
-  void stop() {
-    registry.close();
-  }
+  @AutoClose private final FakeRegistry registry = new FakeRegistry();
+  private final RecordDeserializer<Event> events =
+      new RecordDeserializer<>(Event.class, registry.client());
 
   @ParameterizedTest
   @EnumSource

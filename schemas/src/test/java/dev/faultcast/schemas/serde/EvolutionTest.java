@@ -19,8 +19,7 @@ import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.message.BinaryMessageEncoder;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Producers and consumers on schemas other than this release's. */
@@ -46,19 +45,9 @@ class EvolutionTest {
             {"name":"defect","type":"string"},
             {"name":"module","type":"string"}]}""");
 
-  private FakeRegistry registry;
-  private RecordDeserializer<Event> events;
-
-  @BeforeEach
-  void start() throws IOException {
-    registry = new FakeRegistry();
-    events = new RecordDeserializer<>(Event.class, registry.client());
-  }
-
-  @AfterEach
-  void stop() {
-    registry.close();
-  }
+  @AutoClose private final FakeRegistry registry = new FakeRegistry();
+  private final RecordDeserializer<Event> events =
+      new RecordDeserializer<>(Event.class, registry.client());
 
   @Test
   void whatAnOlderProducerLacksTakesItsDefault() throws IOException {
