@@ -6,6 +6,7 @@ import dev.faultcast.cli.terminal.Terminal;
 import dev.faultcast.cli.terminal.UsageException;
 import dev.faultcast.producer.input.Input;
 import dev.faultcast.producer.input.Timeline;
+import dev.faultcast.reliability.facts.Defects;
 import dev.faultcast.reliability.history.Observations;
 import dev.faultcast.reliability.report.Analysis;
 import dev.faultcast.reliability.report.Phasing;
@@ -13,12 +14,15 @@ import dev.faultcast.reliability.report.Report;
 import dev.faultcast.reliability.settings.Settings;
 import dev.faultcast.reliability.settings.SettingsChange;
 import dev.faultcast.streams.intake.Inputs;
+import dev.faultcast.streams.page.SavedPage;
 import dev.faultcast.streams.report.Json;
 import dev.faultcast.streams.report.ReportJson;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +49,12 @@ public final class AnalyzeCommand implements Runnable {
 
   @Option(names = "--json", description = "Prints the whole report as JSON.")
   private boolean json;
+
+  @Option(
+      names = "--html",
+      paramLabel = "OUT",
+      description = "Also writes the report as one printable page that needs no server.")
+  private @Nullable Path html;
 
   @Option(
       names = "--until",
@@ -74,15 +84,24 @@ public final class AnalyzeCommand implements Runnable {
   @Mixin private InputOptions reading;
   @Mixin private SettingsOptions options;
 
+  /** A report, and the defects by name where the input names them. */
+  private record Analyzed(Report report, Supplier<List<Defects.Listing>> defects) {}
+
   @Override
   public void run() {
     positive("--interval", interval);
     positive("--phase", phase);
     Terminal terminal = new Terminal(spec);
-    Report report;
+    HtmlFile page = html == null ? null : new HtmlFile(html, files);
+    Analyzed analyzed;
     try (Input input = reading.open(files, terminal::note)) {
       Timeline timeline = input.timeline().orElse(null);
-      report = timeline == null ? ofEvents(input) : ofTimeline(timeline);
+      analyzed = timeline == null ? ofEvents(input) : new Analyzed(ofTimeline(timeline), List::of);
+    }
+    Report report = analyzed.report();
+    if (page != null) {
+      page.write(SavedPage.of(report, analyzed.defects().get()));
+      terminal.note("Wrote " + html + ".");
     }
     if (json) {
       terminal.line(Json.write(ReportJson.of(report, Map.of(), false)));
@@ -91,7 +110,7 @@ public final class AnalyzeCommand implements Runnable {
     }
   }
 
-  private Report ofEvents(Input input) {
+  private Analyzed ofEvents(Input input) {
     SettingsChange flags = null;
     if (options.any() || interval != null || phase != null) {
       dev.faultcast.avro.Settings settings = options.settings();
@@ -107,7 +126,7 @@ public final class AnalyzeCommand implements Runnable {
       flags = Inputs.change(settings);
     }
     Replay replay = new Replay(input, campaign, Replay.nameOf(files), flags);
-    return Analysis.of(replay.name(), replay.campaign(), until);
+    return new Analyzed(Analysis.of(replay.name(), replay.campaign(), until), replay::defects);
   }
 
   private Report ofTimeline(Timeline timeline) {

@@ -9,6 +9,7 @@ import dev.faultcast.reliability.campaign.Campaign;
 import dev.faultcast.reliability.campaign.Input.Configured;
 import dev.faultcast.reliability.campaign.Outlet;
 import dev.faultcast.reliability.campaign.RefusedException;
+import dev.faultcast.reliability.facts.Defects;
 import dev.faultcast.reliability.ledger.MemoryLedger;
 import dev.faultcast.reliability.settings.SettingsChange;
 import dev.faultcast.schemas.rules.InvalidRecordException;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Replay {
   private final @Nullable String chosen;
   private final Set<String> others = new TreeSet<>();
-  private final Campaign campaign = new Campaign("", new MemoryLedger(), Outlet.NONE);
+  private final MemoryLedger ledger = new MemoryLedger();
+  private final Campaign campaign = new Campaign("", ledger, Outlet.NONE);
   private @Nullable String name;
   private long seen;
 
@@ -81,6 +83,10 @@ final class Replay {
 
   Campaign campaign() {
     return campaign;
+  }
+
+  List<Defects.Listing> defects() {
+    return new Defects(ledger).list();
   }
 
   /** A name for an input that gives none: its file's, without the folder and the ending. */

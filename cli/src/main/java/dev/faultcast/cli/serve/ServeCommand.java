@@ -5,6 +5,7 @@ import dev.faultcast.cli.terminal.Terminal;
 import dev.faultcast.cli.terminal.UsageException;
 import dev.faultcast.schemas.kafka.TopicSetup;
 import dev.faultcast.schemas.topics.Topics;
+import dev.faultcast.streams.metrics.Metrics;
 import dev.faultcast.streams.service.ServiceOptions;
 import java.nio.file.Path;
 import java.util.Map;
@@ -66,12 +67,21 @@ public final class ServeCommand implements Callable<Integer> {
       description = "The name by which other instances reach this one. Default: its address.")
   private @Nullable String advertisedHost;
 
+  @Option(
+      names = "--labelled-campaigns",
+      paramLabel = "N",
+      description = "The most campaigns that get gauges of their own at /metrics. Default: 500.")
+  private int labelledCampaigns = Metrics.USUAL_LABELLED_CAMPAIGNS;
+
   @Mixin private KafkaOptions kafka;
 
   @Override
   public Integer call() throws InterruptedException {
     if (partitions < 1 || partitions > 10_000) {
       throw new UsageException("--partitions must be from 1 to 10000");
+    }
+    if (labelledCampaigns < 0) {
+      throw new UsageException("--labelled-campaigns must be 0 or above");
     }
     ListenOptions.checkPort("--kafka-port", kafkaPort);
     Terminal terminal = new Terminal(spec);
@@ -80,7 +90,9 @@ public final class ServeCommand implements Callable<Integer> {
     try (Lifetime lifetime = new Lifetime(terminal)) {
       DataFolder folder = lifetime.open(() -> new DataFolder(dataDir));
       ServiceOptions options =
-          listen.service(advertisedHost, partitions, folder.state(), format == Format.JSON);
+          listen
+              .service(advertisedHost, partitions, folder.state(), format == Format.JSON)
+              .withLabelledCampaigns(labelledCampaigns);
       Instance instance =
           new Instance(lifetime, terminal, options, properties, topics, folder.kafka(), kafkaPort);
       instance.awaitReady(terminal);

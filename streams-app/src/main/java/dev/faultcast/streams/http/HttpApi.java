@@ -3,6 +3,7 @@ package dev.faultcast.streams.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.faultcast.schemas.rules.InvalidRecordException;
+import dev.faultcast.streams.page.Assets;
 import dev.faultcast.streams.report.Json;
 import dev.faultcast.streams.state.MovedException;
 import io.javalin.Javalin;
@@ -71,13 +72,16 @@ public final class HttpApi implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
-    // A name may hold a slash, a backslash or a percent sign. No path here ever names a file.
+    // A name may hold a slash, a backslash or a percent sign. No path here ever names a file on
+    // disk.
     config.jetty.modifyHttpConfiguration(http -> http.setUriCompliance(UriCompliance.UNSAFE));
     config.jetty.modifyServletContextHandler(
         handler -> handler.getServletHandler().setDecodeAmbiguousURIs(true));
 
     RoutesConfig on = config.routes;
     on.before(guard::check);
+    on.get("/", context -> page("index.html", context));
+    on.get("/page/{file}", context -> page(context.pathParam("file"), context));
     on.get("/health/live", context -> health(status.death()).send(context));
     on.get("/health/ready", context -> health(status.obstacle()).send(context));
     on.get("/metrics", this::metrics);
@@ -105,6 +109,13 @@ public final class HttpApi implements AutoCloseable {
       String death = status.death();
       (death == null ? route.answer(attached, context) : Answer.error(503, death)).send(context);
     };
+  }
+
+  /** The page's files hold no data, so they need no token. */
+  private static void page(String file, Context context) {
+    Assets.Asset asset =
+        Assets.find(file).orElseThrow(() -> new Problem(404, "the page has no such file"));
+    context.contentType(asset.type()).result(asset.text().getBytes(UTF_8));
   }
 
   private void metrics(Context context) {

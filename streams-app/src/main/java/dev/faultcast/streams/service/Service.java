@@ -3,12 +3,12 @@ package dev.faultcast.streams.service;
 import static java.util.Objects.requireNonNull;
 
 import dev.faultcast.schemas.kafka.Connection;
+import dev.faultcast.streams.http.Backend;
 import dev.faultcast.streams.http.HttpApi;
 import dev.faultcast.streams.http.RunReader;
+import dev.faultcast.streams.metrics.Metrics;
 import dev.faultcast.streams.topology.Counts;
 import io.javalin.util.JavalinException;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Service implements AutoCloseable {
   private final ServiceOptions options;
   private final InetAddress address;
-  private final PrometheusMeterRegistry meters =
-      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Metrics metrics = new Metrics(() -> obstacle() == null);
   private final HttpApi api;
   private final AtomicBoolean closed = new AtomicBoolean();
   private volatile @Nullable Engine engine;
@@ -65,10 +64,17 @@ public final class Service implements AutoCloseable {
   /** Creates the missing topics and starts the pipeline, without waiting for it to be ready. */
   public void start(Connection connection, RunReader reports) {
     HostInfo self = new HostInfo(advertisedHost(), api.port());
-    Engine started = new Engine(connection, options, self, new Counts(meters));
+    Engine started = new Engine(connection, options, self, new Counts(metrics.registry()));
     engine = started;
     started.start();
-    api.attach(started.backend(), self, reports);
+    Backend backend = started.backend();
+    metrics.watch(
+        backend.streams(),
+        backend.wiring().campaigns(),
+        backend.backlog(),
+        options.labelledCampaigns(),
+        RocksMemory::used);
+    api.attach(backend, self, reports);
   }
 
   private String advertisedHost() {
@@ -111,7 +117,7 @@ public final class Service implements AutoCloseable {
     if (running != null) {
       running.close();
     }
-    meters.close();
+    metrics.close();
   }
 
   private final class Status implements HttpApi.Status {
@@ -128,7 +134,7 @@ public final class Service implements AutoCloseable {
 
     @Override
     public String scrape() {
-      return meters.scrape();
+      return metrics.scrape();
     }
   }
 }

@@ -1,0 +1,118 @@
+// Line charts, drawn by uPlot. Lines differ in their dashes as well as in their colours.
+import { el } from "./dom.js";
+import { compact, rough } from "./format.js";
+
+const DASHES = { solid: [], dashed: [7, 4], dotted: [2, 3] };
+const DARK = matchMedia("screen and (prefers-color-scheme: dark)");
+
+/**
+ * A chart with its key. Each line has a label, a tone (a colour of the style sheet), points
+ * [x, y] in order of x, and a style: solid, dashed, dotted, steps, marks, or edge for the upper and
+ * then the lower edge of a band. A null y leaves a gap.
+ */
+export function chart({ description, x, y, lines, fromZero = true }) {
+  const drawn = lines.filter((line) => line.points.some(([, value]) => value != null));
+  const readout = el("p", { class: "readout", "aria-hidden": "true" }, x);
+  const plot = el("faultcast-plot", { role: "img", "aria-label": description });
+  Object.assign(plot, { lines: drawn, fromZero, readout, xLabel: x });
+  const key = drawn
+    .filter((line) => line.key !== false)
+    .map((line) => el("li", {}, el("i", { class: `${line.style} ${line.tone}` }), line.key ?? line.label));
+  return el(
+    "figure",
+    {},
+    el("figcaption", {}, el("span", {}, y), el("ul", { class: "key" }, key)),
+    plot,
+    readout,
+  );
+}
+
+/** A line's values at every x of the chart, which uPlot needs: null outside its own range. */
+function resample({ points, style }, xs) {
+  let at = 0;
+  return xs.map((x) => {
+    while (at + 1 < points.length && points[at + 1][0] <= x) at++;
+    const [[x0, y0], [x1, y1] = []] = [points[at], points[at + 1]];
+    if (x === x0) return y0;
+    if (x < x0 || y0 == null || y1 == null || style === "marks") return null;
+    return style === "steps" ? y0 : y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+  });
+}
+
+class Plot extends HTMLElement {
+  #plot;
+  #observer = new ResizeObserver(() => this.#draw());
+  #draw = () => {
+    this.#plot?.destroy();
+    const xs = [...new Set(this.lines.flatMap((line) => line.points.map(([x]) => x)))];
+    xs.sort((a, b) => a - b);
+    const data = [xs, ...this.lines.map((line) => resample(line, xs))];
+    this.#plot = new uPlot(this.#options(), data, this);
+  };
+
+  connectedCallback() {
+    this.#observer.observe(this);
+    DARK.addEventListener("change", this.#draw);
+  }
+
+  disconnectedCallback() {
+    this.#observer.disconnect();
+    DARK.removeEventListener("change", this.#draw);
+    this.#plot?.destroy();
+    this.#plot = undefined;
+  }
+
+  #options() {
+    const style = getComputedStyle(this);
+    const colour = (tone) => style.getPropertyValue(`--${tone}`);
+    const axis = {
+      stroke: colour("muted"),
+      font: `12px ${style.fontFamily}`,
+      grid: { stroke: colour("rule"), width: 1 },
+      ticks: { show: false },
+      values: (_, ticks) => ticks.map((tick) => (Math.abs(tick) < 1e5 ? rough : compact)(tick)),
+    };
+    const edge = this.lines.findIndex((line) => line.style === "edge") + 1;
+    return {
+      width: this.clientWidth,
+      height: this.clientHeight,
+      padding: [8, 20, 0, 0],
+      legend: { show: false },
+      cursor: { y: false, drag: { x: false }, points: { show: false } },
+      scales: {
+        x: { time: false, range: (_, least, most) => [Math.min(0, least), most || 1] },
+        y: this.fromZero ? { range: (_, least, most) => [0, 1.06 * most || 1] } : {},
+      },
+      axes: [
+        { ...axis, size: 26, space: 70 },
+        { ...axis, size: 52 },
+      ],
+      series: [{}, ...this.lines.map((line) => series(line, colour(line.tone)))],
+      bands: edge ? [{ series: [edge, edge + 1], fill: colour("band") }] : [],
+      hooks: { setCursor: [(plot) => this.#read(plot)] },
+    };
+  }
+
+  /** Names the values under the pointer, in place of the axis' label. */
+  #read({ cursor: { idx }, data: [xs, ...ys] }) {
+    const values = this.lines.flatMap((line, i) =>
+      ys[i][idx] == null ? [] : `${line.label} ${rough(ys[i][idx])}`,
+    );
+    this.readout.textContent =
+      idx == null ? this.xLabel : `At ${rough(xs[idx])}: ${values.join(" · ")}`;
+  }
+}
+
+function series({ style, points }, stroke) {
+  const known = points.filter(([, value]) => value != null).length;
+  return {
+    stroke,
+    width: { edge: 0.5, steps: 2.5 }[style] ?? 2,
+    dash: DASHES[style]?.map((length) => length * devicePixelRatio),
+    points: { show: style === "marks" || known === 1, size: 7, fill: stroke },
+    ...(style === "steps" && { paths: uPlot.paths.stepped({ align: 1 }) }),
+    ...(style === "marks" && { paths: () => null }),
+  };
+}
+
+customElements.define("faultcast-plot", Plot);

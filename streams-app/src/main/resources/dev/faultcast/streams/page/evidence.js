@@ -1,0 +1,180 @@
+// What the verdict rests on: the growth curve, the estimates by phase, the models and the scopes.
+import { chart } from "./chart.js";
+import { el, figures, more, name, note, section, table, words } from "./dom.js";
+import * as format from "./format.js";
+import { badge } from "./verdict.js";
+
+const { capital, count, exact, forecastRange, rough, tenths, thousandths, whole } = format;
+
+const PHASES_LISTED = 50;
+
+export const curve = (points) => points.map(({ position, value }) => [position, value]);
+
+export function growth({ curves, forecast, found, position, unit }) {
+  if (curves.found.length < 2) {
+    return null;
+  }
+  const ahead = (bound) => (forecast?.curve ?? []).map((point) => [point.position, point[bound]]);
+  const description =
+    `${count(found, "defect")} found in ${exact(position)} ${unit}.` +
+    (forecast?.median == null ? "" : ` Forecast: ${forecastRange(forecast)} by ${exact(forecast.until)}.`);
+  return section(
+    "growth",
+    "Defects found, and what more testing would find",
+    chart({
+      description,
+      x: `${capital(unit)} of testing`,
+      y: "Defects in all",
+      lines: [
+        { label: "Found", tone: "first", style: "steps", points: curve(curves.found) },
+        { label: "Fitted", key: "Best-fitting curve", tone: "muted", style: "dotted", points: curve(curves.fitted) },
+        { label: "Forecast", tone: "second", style: "dashed", points: ahead("median") },
+        { label: "High", key: "Likely range (90%)", tone: "second", style: "edge", points: ahead("high") },
+        { label: "Low", key: false, tone: "second", style: "edge", points: ahead("low") },
+      ],
+    }),
+    note(`${description} The flatter the line, the less there is to gain from testing on.`),
+  );
+}
+
+const total = (result) => result.models.find((model) => model.name === "complexity-index")?.total;
+
+function criterionText({ criterion, refined, ...report }) {
+  if (criterion.s == null) {
+    const why = report.models.find((model) => model.name === "complexity-index")?.note;
+    return `The complexity-index model gives no total just now. ${why ?? ""}`;
+  }
+  return [
+    `The complexity-index model puts the total at ${tenths(total(report))} defects`,
+    refined.total == null ? ". " : `, refined over the phases to ${tenths(refined.total)}. `,
+    `Its index s is ${thousandths(criterion.s)}`,
+    criterion.slope == null ? ". " : `, with a slope of ${rough(criterion.slope)}. `,
+    el("strong", {}, criterion.met ? "The criterion is met: " : "The criterion is not met: "),
+    criterion.met
+      ? `s has held still for ${count(criterion.settledPhases, "phase")}. That alone is no reason to stop.`
+      : "s has not held still for long enough.",
+  ];
+}
+
+const RESULT_COLUMNS = [
+  figures("Found", (result) => whole(result.found)),
+  figures("Total", (result) => tenths(total(result))),
+  figures("Forecast (90%)", (result) => forecastRange(result.forecast)),
+  words("Statistics alone", (result) => badge(result.verdict.decision)),
+];
+
+export function byPhase(report) {
+  const { phases, unit } = report;
+  if (!phases.length) {
+    return null;
+  }
+  const line = (label, tone, style, value) => ({
+    label,
+    tone,
+    style,
+    points: phases.map((phase) => [phase.position, value(phase) ?? null]),
+  });
+  const x = `${capital(unit)} at the end of each phase`;
+  const listed = phases.slice(-PHASES_LISTED).reverse();
+  return section(
+    "phases",
+    "Has the estimate settled?",
+    el("p", {}, criterionText(report)),
+    phases.some((phase) => phase.criterion.s != null) &&
+      el(
+        "div",
+        { class: "pair" },
+        chart({
+          description: "The estimated total and the defects found, by phase. The table below has the figures.",
+          x,
+          y: "Defects",
+          lines: [
+            line("Found", "first", "solid", (phase) => phase.found),
+            line("Estimated total", "second", "dashed", total),
+          ],
+        }),
+        chart({
+          description: "The complexity index by phase. The table below has the figures.",
+          x,
+          y: "Complexity index",
+          fromZero: false,
+          lines: [
+            line("s", "first", "solid", (phase) => phase.criterion.s),
+            line("Criterion met", "second", "marks", ({ criterion }) => (criterion.met ? criterion.s : null)),
+          ],
+        }),
+      ),
+    more(
+      "Figures by phase",
+      note(listed.length < phases.length && `The newest ${listed.length} of ${whole(phases.length)} phases.`),
+      table(
+        "Phases",
+        [
+          figures("Phase", (phase) => whole(phase.phase)),
+          figures("Ends at", (phase) => rough(phase.position)),
+          figures("s", (phase) => thousandths(phase.criterion.s)),
+          words("Criterion", (phase) => (phase.criterion.met ? "Met" : "Not met")),
+          ...RESULT_COLUMNS,
+        ],
+        listed,
+      ),
+    ),
+  );
+}
+
+const MODEL_COLUMNS = [
+  figures("Rank", (model) => whole(model.aicRank)),
+  words("Model", (model) => el("span", { class: "unbroken" }, model.name)),
+  figures("Total", (model) => tenths(model.total)),
+  figures("AIC", (model) => tenths(model.aic)),
+  figures("R²", (model) => thousandths(model.measures?.rSquared)),
+  words("Fit", (model) => model.note ?? format.parameters(model.parameters)),
+];
+
+export function models({ models: all, curves }) {
+  const fitted = all.filter((model) => model.status === "FITTED");
+  if (!fitted.length) {
+    return null;
+  }
+  const kind = all[0].likelihood;
+  const ranked = fitted
+    .filter((model) => model.likelihood === kind && model.aicRank != null)
+    .sort((a, b) => a.aicRank - b.aicRank);
+  const best = ranked.slice(0, 5);
+  const rest = [...ranked.slice(5), ...all.filter((model) => model.likelihood === kind && !ranked.includes(model))];
+  const others = all.filter((model) => model.likelihood !== kind);
+  return section(
+    "models",
+    "Models, best fit first",
+    note(
+      "A lower AIC is a better fit to the past. The total counts the defects found and those still hidden." +
+        (curves.model ? ` The chart's curve is ${curves.model}.` : ""),
+    ),
+    best.length > 0 && table("Best models", MODEL_COLUMNS, best),
+    more(
+      count(rest.length + others.length, "more model"),
+      table("More models", MODEL_COLUMNS, rest),
+      others.length > 0 && [
+        note("These are fitted to a different likelihood, so their AIC cannot be compared with those above."),
+        table("Other models", [...MODEL_COLUMNS.slice(1), words("Likelihood", (model) => model.likelihood)], others),
+      ],
+    ),
+  );
+}
+
+/** The results of each severity, or of each module. */
+export function scopes(report, kind) {
+  const prefix = `${kind}=`;
+  const rows = report.scopes.filter(({ scope }) => scope.startsWith(prefix));
+  const label = words(capital(kind), ({ scope }) => name(scope.slice(prefix.length)));
+  const left = report.found - rows.reduce((sum, row) => sum + row.found, 0);
+  return (
+    rows.length > 0 &&
+    section(
+      kind,
+      `By ${kind}`,
+      table(`By ${kind}`, [label, ...RESULT_COLUMNS], rows),
+      note(left > 0 && `Not listed: ${count(left, "defect")} with no ${kind}, or with one of the rarest.`),
+    )
+  );
+}

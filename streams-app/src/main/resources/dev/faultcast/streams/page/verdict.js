@@ -1,0 +1,101 @@
+// The first screen: the decision, its reason and the few figures behind it, all in plain words.
+import { el } from "./dom.js";
+import { chance, count, exact, percent, span, whole } from "./format.js";
+
+export const DECISIONS = {
+  STOP: { sign: "✓", text: "Testing can stop" },
+  CONTINUE: { sign: "→", text: "Keep testing" },
+  UNDECIDED: { sign: "?", text: "Not decided yet" },
+};
+
+const HOLDS = {
+  PENDING_DEFECTS: "new defects not yet judged",
+  CATCHING_UP: "events still being counted",
+  STILL_FAILING: "tests still failing",
+  REJECTED_EVENTS: "events rejected",
+  POSITION_JUMP: "a suspect jump in position",
+};
+
+const TRENDS = {
+  FALLING: ["Slowing", "they came faster early in testing"],
+  STEADY: ["Steady", "no clear rise or fall so far"],
+  RISING: ["Speeding up", "they came slower early in testing"],
+};
+
+/** A campaign that goes on is nearly always under these two, so they matter only against a STOP. */
+const ROUTINE = ["PENDING_DEFECTS", "CATCHING_UP"];
+
+const sign = (decision) => el("span", { class: "sign", "aria-hidden": "true" }, DECISIONS[decision].sign);
+
+export const badge = (decision) =>
+  el("span", { class: `badge ${decision}` }, sign(decision), DECISIONS[decision].text);
+
+/** The holds worth a reader's attention, in words; null if there are none. */
+export function holds(verdict) {
+  const shown = verdict.holds.filter((hold) => verdict.phaseDecision === "STOP" || !ROUTINE.includes(hold));
+  return shown.length ? shown.map((hold) => HOLDS[hold] ?? hold).join("; ") : null;
+}
+
+export function verdictPanel({ verdict }) {
+  const { decision } = verdict;
+  const held = holds(verdict);
+  // The heading already says what the reason starts with.
+  const reason = verdict.reason.replace(
+    new RegExp(`^${DECISIONS[decision].text}: (.)`),
+    (_, first) => first.toUpperCase(),
+  );
+  return el(
+    "section",
+    { id: "verdict", class: `verdict ${decision}` },
+    el("h2", {}, sign(decision), DECISIONS[decision].text, " ", el("code", {}, decision)),
+    el("p", { class: "reason" }, reason),
+    held && el("p", { class: "holds" }, el("strong", {}, "In the way of a stop: "), `${held}.`),
+  );
+}
+
+const tile = (id, label, value, detail) =>
+  el("div", { id }, el("dt", {}, label), el("dd", { class: "value" }, value), el("dd", {}, detail));
+
+export function keyFigures(report) {
+  const { found, unit, verdict, pendingDefects = 0, settings } = report;
+  const severity = settings.goal?.severity;
+  const [trend, trendDetail] = TRENDS[report.trend?.direction] ?? ["–", "too early to tell"];
+  return el(
+    "dl",
+    { class: "tiles" },
+    tile(
+      "found",
+      "Defects found",
+      whole(found + pendingDefects),
+      `in ${exact(report.reached ?? report.position)} ${unit}` +
+        (pendingDefects ? `; ${whole(pendingDefects)} too new for the forecast` : ""),
+    ),
+    stillToCome(report, severity ? "Still to come, of any severity" : "Still to come"),
+    tile("trend", "New defects are", trend, trendDetail),
+    tile(
+      "chance",
+      severity ? `Chance the goal for ${severity} defects is met` : "Chance the goal is met",
+      chance(verdict.probability),
+      `stopping needs ${percent(settings.goal?.confidence ?? 0.9)}`,
+    ),
+  );
+}
+
+function stillToCome({ forecast, found, position, unit }, label) {
+  if (forecast?.median == null) {
+    return tile("coming", label, "–", "too early to forecast");
+  }
+  const further = exact(Number((forecast.until - position).toPrecision(12)));
+  return tile(
+    "coming",
+    label,
+    `about ${whole(forecast.median - found)}`,
+    forecast.high === found
+      ? `in another ${further} ${unit}`
+      : `likely ${span(forecast.low - found, forecast.high - found)} in another ${further} ${unit}`,
+  );
+}
+
+/** For the tab's title and for screen readers. */
+export const headline = ({ campaign, verdict, found, pendingDefects = 0 }) =>
+  `${DECISIONS[verdict.decision].text}: ${campaign}, ${count(found + pendingDefects, "defect")}`;
