@@ -94,11 +94,15 @@ final class Reading implements Closeable {
     return switch (kind) {
       case REPORT, EVENTS -> false;
       case OTHER_XML, OTHER_JSON -> true;
-      case BROKEN_JSON, EMPTY, BINARY -> !source.hasExtension("xml", "json", "jsonl", "ndjson");
+      case BROKEN_JSON, EMPTY, BINARY -> !mayBeRemains(source);
       case ISSUES -> reports != null;
       case WORKBOOK -> reports != null || !source.hasExtension("xlsx", "xlsm");
-      case TEXT -> reports != null && !source.hasExtension("xml");
+      case TEXT -> reports != null && !mayBeRemains(source);
     };
+  }
+
+  private static boolean mayBeRemains(Source source) {
+    return source.hasExtension("xml", "json", "jsonl", "ndjson");
   }
 
   /** Notes on one file: each only once, however often the file is read. */
@@ -147,9 +151,7 @@ final class Reading implements Closeable {
 
   private void table(Source source, @Nullable Table table, Consumer<String> say)
       throws IOException {
-    if (!source.named()
-        && !source.hasExtension("xml")
-        && (table == null || !table.header().isUsable())) {
+    if (!source.named() && !mayBeRemains(source) && (table == null || !table.header().isUsable())) {
       skipped.add(source.name());
       return;
     }

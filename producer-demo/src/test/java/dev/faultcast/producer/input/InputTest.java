@@ -109,11 +109,11 @@ class InputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"''", "<testsuite><testcase name='b'>", "Killed"})
-  void whatACrashLeftOfAReportRefusesTheFolder(String remains) throws IOException {
+  @CsvSource({"b.xml,''", "b.xml,<testsuite><testcase name='b'>", "b.xml,Killed", "b.json,Killed"})
+  void whatACrashLeftOfAReportRefusesTheFolder(String name, String remains) throws IOException {
     write("TEST-a.xml", report("a"));
-    write("TEST-b.xml", remains);
-    assertThat(Read.refusal(this::readFolder)).containsOnlyOnce("TEST-b.xml");
+    write(name, remains);
+    assertThat(Read.refusal(this::readFolder)).containsOnlyOnce(name);
   }
 
   @Test
