@@ -1,0 +1,63 @@
+package dev.faultcast.streams.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faultcast.avro.CriterionUpdate;
+import dev.faultcast.avro.ForecastUpdate;
+import dev.faultcast.avro.PlanUpdate;
+import dev.faultcast.avro.SeriesUpdate;
+import dev.faultcast.avro.VerdictUpdate;
+import dev.faultcast.reliability.analysis.Assessment;
+import dev.faultcast.reliability.campaign.Headline;
+import dev.faultcast.reliability.campaign.LiveVerdict;
+import dev.faultcast.reliability.risk.Plan;
+import dev.faultcast.reliability.series.SeriesStatistics;
+import dev.faultcast.reliability.sufficiency.Criterion;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.junit.jupiter.api.Test;
+
+class UpdatesTest {
+  /** The fields that a record class has and the schema lacks, at any depth. */
+  private static List<String> missing(Type type, Schema schema, String path) {
+    if (schema.isUnion()) {
+      return missing(type, schema.getTypes().get(1), path);
+    } else if (type instanceof ParameterizedType list && schema.getType() == Schema.Type.ARRAY) {
+      return missing(list.getActualTypeArguments()[0], schema.getElementType(), path);
+    }
+    List<String> missing = new ArrayList<>();
+    if (type instanceof Class<?> known && known.isEnum()) {
+      Stream.of(known.getEnumConstants())
+          .map(Object::toString)
+          .filter(name -> !schema.hasEnumSymbol(name))
+          .forEach(name -> missing.add(path + name));
+    } else if (type instanceof Class<?> known && known.isRecord()) {
+      for (RecordComponent component : known.getRecordComponents()) {
+        Schema.Field field = schema.getField(component.getName());
+        String at = path + component.getName();
+        missing.addAll(
+            field == null
+                ? List.of(at)
+                : missing(component.getGenericType(), field.schema(), at + "."));
+      }
+    }
+    return missing;
+  }
+
+  @Test
+  void everyFieldOfEveryResultReachesATopic() {
+    // The position is the record's "to", and the criterion has a topic of its own.
+    assertThat(missing(Assessment.class, ForecastUpdate.getClassSchema(), ""))
+        .containsExactly("position", "criterion");
+    assertThat(missing(Criterion.class, CriterionUpdate.getClassSchema(), "")).isEmpty();
+    assertThat(missing(LiveVerdict.class, VerdictUpdate.getClassSchema(), "")).isEmpty();
+    assertThat(missing(Headline.class, VerdictUpdate.getClassSchema(), "")).isEmpty();
+    assertThat(missing(Plan.class, PlanUpdate.getClassSchema(), "")).isEmpty();
+    assertThat(missing(SeriesStatistics.class, SeriesUpdate.getClassSchema(), "")).isEmpty();
+  }
+}

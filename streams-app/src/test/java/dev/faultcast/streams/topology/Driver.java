@@ -1,0 +1,145 @@
+package dev.faultcast.streams.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.faultcast.avro.VerdictUpdate;
+import dev.faultcast.reliability.campaign.Campaign;
+import dev.faultcast.reliability.campaign.Outlet;
+import dev.faultcast.reliability.campaign.Shelves;
+import dev.faultcast.schemas.serde.Encoding;
+import dev.faultcast.schemas.serde.RecordDeserializer;
+import dev.faultcast.schemas.topics.Topics;
+import dev.faultcast.streams.backlog.Backlog;
+import dev.faultcast.streams.output.Updates;
+import dev.faultcast.streams.state.Shard;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.TestInputTopic;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+
+/** The topology in Kafka's test driver, with a backlog that the test controls. */
+final class Driver implements Backlog, AutoCloseable {
+  static final Topics TOPICS = new Topics("t");
+
+  final MeterRegistry meters = new SimpleMeterRegistry();
+  final Wiring wiring;
+  final TopologyTestDriver driver;
+  final List<VerdictUpdate> verdicts = new ArrayList<>();
+  boolean behind;
+  boolean unread;
+  private final TestInputTopic<byte[], byte[]> events;
+  private final Map<String, SpecificRecord> table = new TreeMap<>();
+
+  Driver(Path state, Encoding output) {
+    wiring = new Wiring(TOPICS, new Records(TOPICS, output, null), this, 1, new Counts(meters));
+    Properties settings = new Properties();
+    settings.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
+    settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "t");
+    driver = new TopologyTestDriver(Pipeline.of(wiring), settings);
+    events =
+        driver.createInputTopic(
+            TOPICS.events(), new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  /** In the JSON, a single quote stands for a double one. */
+  Driver send(String... json) {
+    Stream.of(json).forEach(event -> raw(null, event.replace('\'', '"').getBytes(UTF_8)));
+    return this;
+  }
+
+  Driver raw(String key, byte[] value) {
+    events.pipeInput(key == null ? null : key.getBytes(UTF_8), value);
+    return this;
+  }
+
+  /** So many defects that thin out quickly, then clean testing to iteration 1200. */
+  Driver growth(String campaign, int defects) {
+    for (int i = 0; i < defects; i++) {
+      long iteration = 1 + Math.round(-45 * Math.log(1 - (i + 0.5) / defects));
+      send(
+          "{'type':'failure','campaign':'%s','iteration':%d,'defect':'d%d'}"
+              .formatted(campaign, iteration, i));
+    }
+    return send(
+        "{'type':'progress','campaign':'%s','iteration':1200,'confirmed':true}"
+            .formatted(campaign));
+  }
+
+  /** Lets the punctuations run until no refit is owed, and returns the outputs by topic and key. */
+  Map<String, SpecificRecord> settle() {
+    Shard shard = wiring.campaigns().running().get(0);
+    for (int calm = 0; calm < 4; ) {
+      driver.advanceWallClockTime(Duration.ofSeconds(1));
+      boolean owed =
+          shard.all(Shelves.HEAD).entrySet().stream()
+              .anyMatch(
+                  head ->
+                      behind || unread
+                          ? shard.with(
+                              head.getKey(),
+                              ledger -> new Campaign("", ledger, Outlet.NONE).owesRefit())
+                          : head.getValue().review());
+      calm = owed ? 0 : calm + 1;
+      // The pace rests by the real clock.
+      java.util.concurrent.locks.LockSupport.parkNanos(6_000_000);
+    }
+    return outputs();
+  }
+
+  Map<String, SpecificRecord> outputs() {
+    Updates.types(TOPICS)
+        .forEach(
+            (topic, type) -> {
+              var reader = new RecordDeserializer<>(type, null);
+              for (TestRecord<byte[], byte[]> record : read(topic)) {
+                SpecificRecord value = reader.deserialize(topic, record.value());
+                table.compute(
+                    topic.substring(2) + " " + new String(record.key(), UTF_8),
+                    (key, old) -> value);
+                if (value instanceof VerdictUpdate verdict) {
+                  verdicts.add(verdict);
+                }
+              }
+            });
+    return table;
+  }
+
+  List<TestRecord<byte[], byte[]>> read(String topic) {
+    return driver
+        .createOutputTopic(topic, new ByteArrayDeserializer(), new ByteArrayDeserializer())
+        .readRecordsToList();
+  }
+
+  @Override
+  public boolean behind() {
+    return behind;
+  }
+
+  @Override
+  public long ticket() {
+    return 1;
+  }
+
+  @Override
+  public boolean passed(long ticket) {
+    return !unread && !behind;
+  }
+
+  @Override
+  public void close() {
+    driver.close();
+  }
+}

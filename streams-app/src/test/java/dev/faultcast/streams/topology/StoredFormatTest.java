@@ -1,0 +1,239 @@
+package dev.faultcast.streams.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.faultcast.avro.ForecastUpdate;
+import dev.faultcast.avro.SeriesUpdate;
+import dev.faultcast.avro.VerdictHold;
+import dev.faultcast.avro.VerdictUpdate;
+import dev.faultcast.reliability.campaign.Input;
+import dev.faultcast.reliability.campaign.Shelves;
+import dev.faultcast.reliability.facts.Sightings;
+import dev.faultcast.reliability.ledger.Shelf;
+import dev.faultcast.schemas.serde.Encoding;
+import dev.faultcast.streams.state.Codec;
+import dev.faultcast.streams.state.NewerFormatException;
+import dev.faultcast.streams.state.Shards;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Holds every release to what earlier ones stored. The files under {@code formats/N} were written
+ * by the release that began format N and never change. A new format adds a folder, written by
+ * {@code mvn test -Dtest=StoredFormatTest -Dformats.write}, and a migration.
+ */
+class StoredFormatTest {
+  private static final HexFormat HEX = HexFormat.of();
+  private static final Path FORMATS =
+      Path.of(System.getProperty("faultcast.root"), "streams-app/src/test/resources/formats");
+  private static final Path CURRENT = FORMATS.resolve(String.valueOf(Codec.FORMAT));
+
+  /** Puts an entry on every shelf, and every kind of input on the re-keying topic. */
+  private static final List<String> STORY =
+      List.of(
+          "{'type':'delete','campaign':'r é'}",
+          "{'type':'settings','campaign':'r é','interval':100,'phase':600,'series':'s','goal':{'defects':3},'plan':{'fieldTime':100,'testCost':1,'threats':{'loss':900},'scenarios':{'use':{'modules':{'ui':1},'threats':{'loss':0.5}}},'modules':{'db':{'riskWeight':5}}}}",
+          "{'type':'failure','campaign':'r é','iteration':7,'defect':'kept','severity':'major','module':'ui','summary':'it broke'}",
+          "{'type':'failure','campaign':'r é','iteration':9,'defect':'copy'}",
+          "{'type':'dismiss','campaign':'r é','defect':'copy','duplicateOf':'kept'}",
+          "{'type':'restore','campaign':'r é','defect':'other'}",
+          "{'type':'run','campaign':'r é','run':'ci-1','suite':'unit','build':'b1','tests':20,'failures':[{'offset':2,'defect':'red'}]}",
+          "{'type':'progress','campaign':'r é','iteration':100,'effort':4}",
+          "{'type':'progress','campaign':'r é','iteration':300,'effort':9}",
+          "{'type':'progress','campaign':'r é','iteration':500,'effort':12}",
+          "{'type':'progress','campaign':'r é','iteration':5000,'effort':14}",
+          "{'type':'rewind','campaign':'r é','iteration':700}",
+          "{'type':'acknowledge','campaign':'r é'}",
+          "{'type':'failure','campaign':'r é'}");
+
+  @TempDir Path state;
+
+  private static Stream<Shelf<?>> shelves() {
+    return Stream.concat(Shelves.ALL.stream(), Stream.of(SeriesShelves.HEAD, SeriesShelves.ROUNDS));
+  }
+
+  private static List<String> layouts() {
+    List<String> lines = new ArrayList<>();
+    shelves().forEach(shelf -> lines.add(shelf.tag() + " " + Codec.layout(shelf.type())));
+    lines.add(Pipeline.BY_CAMPAIGN + " " + Codec.layout(Envelope.class));
+    lines.add(Pipeline.BY_SERIES + " " + Codec.layout(RoundChange.class));
+    return lines;
+  }
+
+  private static Driver told(Path state) {
+    Driver pipeline =
+        new Driver(state, Encoding.SINGLE_OBJECT)
+            .send(STORY.toArray(String[]::new))
+            .growth("r é", 40);
+    pipeline.settle();
+    return pipeline;
+  }
+
+  @BeforeAll
+  static void writeANewFormatsFiles(@TempDir Path state) throws IOException {
+    if (System.getProperty("formats.write") == null || Files.exists(CURRENT)) {
+      return;
+    }
+    Files.createDirectories(CURRENT);
+    try (Driver pipeline = told(state)) {
+      List<String> lines = new ArrayList<>();
+      for (String name : List.of(Pipeline.CAMPAIGNS, Pipeline.SERIES)) {
+        try (KeyValueIterator<Bytes, byte[]> all = store(pipeline, name).all()) {
+          all.forEachRemaining(
+              entry ->
+                  lines.add(
+                      name
+                          + " "
+                          + HEX.formatHex(entry.key.get())
+                          + " "
+                          + HEX.formatHex(entry.value)));
+        }
+      }
+      for (String name : List.of(Pipeline.BY_CAMPAIGN, Pipeline.BY_SERIES)) {
+        pipeline
+            .read("t-" + name + "-repartition")
+            .forEach(
+                record ->
+                    lines.add(
+                        name
+                            + " "
+                            + HEX.formatHex(record.key())
+                            + " "
+                            + HEX.formatHex(record.value())));
+      }
+      Files.write(CURRENT.resolve("entries.txt"), lines);
+      Files.write(CURRENT.resolve("layouts.txt"), layouts());
+      Files.writeString(CURRENT.resolve("topology.txt"), topology(pipeline));
+    }
+  }
+
+  private static String topology(Driver pipeline) {
+    return Pipeline.of(pipeline.wiring)
+        .describe()
+        .toString()
+        .replaceAll("extractor class: [^)]*", "any");
+  }
+
+  private static KeyValueStore<Bytes, byte[]> store(Driver pipeline, String name) {
+    return pipeline.driver.getKeyValueStore(name);
+  }
+
+  private static List<KeyValue<byte[], byte[]>> entries(int format, String place)
+      throws IOException {
+    return Files.readAllLines(FORMATS.resolve(format + "/entries.txt")).stream()
+        .map(line -> line.split(" ", -1))
+        .filter(parts -> parts[0].equals(place))
+        .map(parts -> KeyValue.pair(HEX.parseHex(parts[1]), HEX.parseHex(parts[2])))
+        .toList();
+  }
+
+  @Test
+  void theLayoutOfEveryStoredRecordIsThatOfItsFormat() throws IOException {
+    assertThat(layouts()).isEqualTo(Files.readAllLines(CURRENT.resolve("layouts.txt")));
+    assertThat(shelves().map(Shelf::tag)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theTopologyKeepsItsNamesAndTaskNumbers() throws IOException {
+    try (Driver pipeline = new Driver(state, Encoding.SINGLE_OBJECT)) {
+      assertThat(topology(pipeline))
+          .doesNotContain("KSTREAM-")
+          .isEqualTo(Files.readString(CURRENT.resolve("topology.txt")));
+    }
+  }
+
+  @Test
+  void aCampaignKeepsItsPartition() {
+    // Kafka's own published vectors for murmur2, made positive.
+    assertThat(Shards.partitionOf("21".getBytes(UTF_8), 1000))
+        .isEqualTo((-973932308 & 0x7fffffff) % 1000);
+    assertThat(Shards.partitionOf("foobar".getBytes(UTF_8), 1000))
+        .isEqualTo((-790332482 & 0x7fffffff) % 1000);
+  }
+
+  @Test
+  void everyStoredEntryOfEveryFormatOpensAndTheCampaignGoesOn() throws IOException {
+    for (int format = 1; format <= Codec.FORMAT; format++) {
+      try (Driver pipeline =
+          new Driver(state.resolve("format-" + format), Encoding.SINGLE_OBJECT)) {
+        Set<Character> tags = new HashSet<>();
+        for (String name : List.of(Pipeline.CAMPAIGNS, Pipeline.SERIES)) {
+          for (KeyValue<byte[], byte[]> entry : entries(format, name)) {
+            Shelf<?> shelf =
+                shelves().filter(each -> each.tag() == entry.key[0]).findFirst().orElseThrow();
+            assertThat(Codec.decode(shelf.type(), entry.value)).isNotNull();
+            tags.add(shelf.tag());
+            store(pipeline, name).put(Bytes.wrap(entry.key), entry.value);
+          }
+        }
+        assertThat(tags).hasSize(15);
+
+        pipeline.send(
+            "{'type':'run','campaign':'r é','run':'ci-2','suite':'unit','build':'b1','tests':20,'failures':[{'offset':2,'defect':'red'}]}",
+            "{'type':'failure','campaign':'r é','iteration':9,'defect':'copy'}",
+            "{'type':'failure','campaign':'r é','iteration':650,'defect':'late'}");
+        Map<String, SpecificRecord> outputs = pipeline.settle();
+        ForecastUpdate revised = (ForecastUpdate) outputs.get("forecasts r%20%C3%A9/all/2");
+        assertThat(List.of(revised.getTo(), revised.getFound(), revised.getRevision()))
+            .containsExactly(1200L, 43L, 2L);
+        assertThat(revised.getEffort().getSpent()).isEqualTo(14);
+        assertThat(revised.getVerdict().getAllowedDefects()).isEqualTo(3);
+        assertThat(outputs).doesNotContainKey("forecasts r%20%C3%A9/all/1");
+        assertThat(((VerdictUpdate) outputs.get("verdicts r%20%C3%A9")).getHolds())
+            .containsExactly(VerdictHold.STILL_FAILING, VerdictHold.REJECTED_EVENTS);
+        assertThat(((SeriesUpdate) outputs.get("series s")).getRevision()).isGreaterThan(1);
+      }
+    }
+  }
+
+  @Test
+  void everyRecordLeftOnARekeyingTopicOpens() throws IOException {
+    for (int format = 1; format <= Codec.FORMAT; format++) {
+      List<Input> inputs =
+          entries(format, Pipeline.BY_CAMPAIGN).stream()
+              .map(entry -> Codec.decode(Envelope.class, entry.value).input())
+              .toList();
+      assertThat(inputs.stream().map(Object::getClass).distinct()).hasSize(10);
+      assertThat(inputs)
+          .contains(
+              new Input.Sighted("kept", new Sightings(7, 7, "major", "ui", "it broke")),
+              new Input.Rewound(700));
+      assertThat(entries(format, Pipeline.BY_SERIES))
+          .isNotEmpty()
+          .allMatch(entry -> Codec.decode(RoundChange.class, entry.value).campaign().equals("r é"));
+    }
+  }
+
+  @Test
+  void stateOfANewerFormatStopsTheStreamAndIsLeftAsItWas() {
+    try (Driver pipeline = new Driver(state, Encoding.SINGLE_OBJECT)) {
+      Bytes head = Bytes.wrap("hr\0".getBytes(UTF_8));
+      byte[] newer = {Codec.FORMAT + 1, 9, 9};
+      store(pipeline, Pipeline.CAMPAIGNS).put(head, newer);
+      assertThatThrownBy(() -> pipeline.send("{'type':'delete','campaign':'r'}"))
+          .rootCause()
+          .isInstanceOf(NewerFormatException.class)
+          .hasMessageContaining("format " + newer[0]);
+      assertThat(store(pipeline, Pipeline.CAMPAIGNS).get(head)).isEqualTo(newer);
+      assertThat(pipeline.read(Driver.TOPICS.deadLetters())).isEmpty();
+    }
+  }
+}
