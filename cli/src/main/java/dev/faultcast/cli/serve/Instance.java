@@ -4,7 +4,6 @@ import dev.faultcast.cli.broker.EmbeddedBroker;
 import dev.faultcast.cli.terminal.Terminal;
 import dev.faultcast.cli.terminal.UsageException;
 import dev.faultcast.schemas.kafka.Connection;
-import dev.faultcast.schemas.registry.RegistryClient;
 import dev.faultcast.schemas.topics.Topics;
 import dev.faultcast.streams.service.Service;
 import dev.faultcast.streams.service.ServiceOptions;
@@ -40,8 +39,8 @@ final class Instance {
             properties.put(key, value);
           }
         });
-    // A slip in the registry's settings should not have to wait for the broker.
-    RegistryClient.from(properties);
+    // A slip in the settings should not have to wait for the broker.
+    new Connection(given, topics).registry();
     service = lifetime.open(() -> new Service(options));
     if (!properties.containsKey(SERVERS)) {
       EmbeddedBroker embedded =

@@ -150,8 +150,32 @@ public final class Child implements AutoCloseable {
 
   /** SIGTERM, which the JVM takes as it does Ctrl-C. */
   public Result stop() {
-    process.toHandle().destroy();
+    terminate();
     return finish("");
+  }
+
+  /** SIGTERM, without waiting. */
+  public void terminate() {
+    process.toHandle().destroy();
+  }
+
+  /** SIGSTOP: it keeps its sockets and its memory, and does nothing. */
+  public void pause() {
+    signal("STOP");
+  }
+
+  /** SIGCONT. */
+  public void resume() {
+    signal("CONT");
+  }
+
+  private void signal(String name) {
+    try {
+      Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid()).start();
+      assertThat(kill.waitFor()).as("SIG%s reaches the process: %s", name, err()).isZero();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** SIGKILL. */

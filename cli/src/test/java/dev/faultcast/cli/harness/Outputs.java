@@ -1,12 +1,16 @@
 package dev.faultcast.cli.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.faultcast.cli.follow.OutputDecoder;
 import dev.faultcast.cli.follow.TopicReader;
 import dev.faultcast.schemas.json.PlainJson;
 import dev.faultcast.schemas.kafka.Connection;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -35,12 +39,14 @@ public final class Outputs {
   /** The newest value of each key, without its revision, by topic and key: "verdicts r42". */
   public static SortedMap<String, JsonNode> rebuilt(Connection connection) {
     SortedMap<String, JsonNode> table = new TreeMap<>();
-    for (OutputDecoder.Output output : log(connection, connection.topics().outputs())) {
+    Map<String, ConsumerRecord<byte[], byte[]>> newest = new HashMap<>();
+    raw(connection, connection.topics().outputs())
+        .forEach(record -> newest.put(record.topic() + new String(record.key(), UTF_8), record));
+    OutputDecoder decoder = new OutputDecoder(connection);
+    for (OutputDecoder.Output output : newest.values().stream().map(decoder::decode).toList()) {
       String key =
           output.topic().substring(connection.topics().prefix().length() + 1) + " " + output.key();
-      if (output.value() == null) {
-        table.remove(key);
-      } else {
+      if (output.value() != null) {
         table.put(key, PlainJson.write(output.value()).without("revision"));
       }
     }

@@ -12,7 +12,10 @@ import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.config.types.Password;
 import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.security.JaasContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,19 @@ public final class Connection {
   public Connection(Map<String, String> properties, Topics topics) {
     this.properties = Map.copyOf(properties);
     this.topics = topics;
+    properties.forEach(Connection::checkLogin);
+  }
+
+  /** Before any client can, since Kafka's complaint quotes what may be the password. */
+  private static void checkLogin(String key, String value) {
+    if (key.endsWith(SaslConfigs.SASL_JAAS_CONFIG)) {
+      try {
+        JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(value)));
+      } catch (IllegalArgumentException | KafkaException e) {
+        throw new KafkaAccessException(
+            key + " must look like: LoginModule required username=\"...\" password=\"...\";");
+      }
+    }
   }
 
   public Topics topics() {

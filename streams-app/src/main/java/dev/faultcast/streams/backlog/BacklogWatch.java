@@ -4,9 +4,9 @@ import dev.faultcast.schemas.kafka.Connection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.slf4j.Logger;
@@ -26,7 +26,6 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
 
   private final Offsets offsets;
   private final List<String> topics;
-  private final String clientId;
   private final String rekeyingTopic;
   private final Thread thread = new Thread(this::watch, "faultcast-backlog");
   private long started;
@@ -35,18 +34,19 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
   private volatile boolean behind;
   private volatile boolean reachable = true;
   private volatile long unread;
-  private volatile Set<TopicPartition> assigned = Set.of();
+  private volatile Map<TopicPartition, String> assigned = Map.of();
+  private volatile IntFunction<String> runners = partition -> "";
 
-  /** The client id is this instance's alone. */
-  public BacklogWatch(Connection connection, String group, String clientId, String rekeyingTopic) {
+  public BacklogWatch(Connection connection, String group, String rekeyingTopic) {
     this.offsets = new Offsets(connection, group);
-    this.clientId = clientId;
     this.rekeyingTopic = rekeyingTopic;
     this.topics = List.of(connection.topics().events(), rekeyingTopic);
     thread.setDaemon(true);
   }
 
-  public void start() {
+  /** Takes the name of the stream thread that runs each partition here. */
+  public void start(IntFunction<String> runners) {
+    this.runners = runners;
     thread.start();
   }
 
@@ -78,11 +78,13 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
   }
 
   /**
-   * Whether a partition was still this instance's when the last check ended. One that was paused
-   * for long may not know yet that another has taken over, and counted events it never saw.
+   * Whether the group, when the last check ended, gave a partition to the thread that runs it here.
+   * One that was held up for long may not know yet that another has taken over, and counted events
+   * it never saw. By then the partition may be back on this instance, with another thread.
    */
   public boolean owns(int partition) {
-    return assigned.contains(new TopicPartition(rekeyingTopic, partition));
+    String member = assigned.get(new TopicPartition(rekeyingTopic, partition));
+    return (runners.apply(partition) + "-consumer").equals(member);
   }
 
   /** Whether Kafka answered when it was last asked. */
@@ -148,9 +150,9 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
       }
     }
     try {
-      assigned = offsets.assigned(clientId);
+      assigned = offsets.assigned();
     } catch (ExecutionException e) {
-      assigned = Set.of();
+      assigned = Map.of();
     }
     behind = late;
   }

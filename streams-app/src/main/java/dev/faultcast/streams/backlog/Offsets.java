@@ -7,9 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
@@ -113,9 +111,10 @@ final class Offsets implements AutoCloseable {
     return unread;
   }
 
-  /** The partitions that the group now gives to clients whose id starts as given. */
-  Set<TopicPartition> assigned(String clientId) throws ExecutionException, InterruptedException {
-    return admin
+  /** The client id of the member that the group now gives each partition to. */
+  Map<TopicPartition, String> assigned() throws ExecutionException, InterruptedException {
+    Map<TopicPartition, String> members = new HashMap<>();
+    admin
         .describeConsumerGroups(
             List.of(group), new DescribeConsumerGroupsOptions().timeoutMs(TIMEOUT_MS))
         .all()
@@ -123,9 +122,13 @@ final class Offsets implements AutoCloseable {
         .values()
         .stream()
         .flatMap(description -> description.members().stream())
-        .filter(member -> member.clientId().startsWith(clientId))
-        .flatMap(member -> member.assignment().topicPartitions().stream())
-        .collect(Collectors.toSet());
+        .forEach(
+            member ->
+                member
+                    .assignment()
+                    .topicPartitions()
+                    .forEach(partition -> members.put(partition, member.clientId())));
+    return members;
   }
 
   /** Committed offsets can stay short of the end for good, when only markers lie between. */

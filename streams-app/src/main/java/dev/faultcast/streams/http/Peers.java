@@ -19,6 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KafkaStreams;
@@ -75,7 +81,8 @@ final class Peers {
         } else if (forwarded) {
           throw new MovedException();
         }
-        answer = get(ownerOf(shards, owner), path, wait);
+        HostInfo host = ownerOf(shards, owner);
+        answer = get(host, path, wait, () -> ownerOf(shards, owner).equals(host));
       } catch (MovedException e) {
         answer = Answer.error(503, e.getMessage());
       }
@@ -94,7 +101,8 @@ final class Peers {
         Map<Integer, Map<String, String>> parts = new HashMap<>(own.entries());
         for (HostInfo host :
             parts.size() < shards.partitions() ? others(shards) : List.<HostInfo>of()) {
-          parse(get(host, path, Duration.ZERO)).forEach(parts::putIfAbsent);
+          parse(get(host, path, Duration.ZERO, () -> others(shards).contains(host)))
+              .forEach(parts::putIfAbsent);
         }
         if (parts.size() < shards.partitions()) {
           throw new MovedException();
@@ -146,7 +154,12 @@ final class Peers {
     }
   }
 
-  private Answer get(HostInfo host, String path, Duration wait) throws InterruptedException {
+  /**
+   * Asks another instance for as long as it is the one to ask. One that is paused or cut off keeps
+   * the connection open, long after its campaigns have moved.
+   */
+  private Answer get(HostInfo host, String path, Duration wait, BooleanSupplier responsible)
+      throws InterruptedException {
     String name = host.host().contains(":") ? "[" + host.host() + "]" : host.host();
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create("http://" + name + ":" + host.port() + path))
@@ -155,9 +168,10 @@ final class Peers {
     if (token != null) {
       request.header("Authorization", "Bearer " + token);
     }
+    CompletableFuture<HttpResponse<String>> pending =
+        http().sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
     try {
-      HttpResponse<String> response =
-          http().send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+      HttpResponse<String> response = await(pending, responsible);
       if (response.statusCode() == 401 || response.statusCode() == 403) {
         throw new Problem(
             502,
@@ -168,8 +182,23 @@ final class Peers {
                 + " refuses this one; give all the same token");
       }
       return new Answer(response.statusCode(), response.body().strip());
-    } catch (IOException e) {
+    } catch (ExecutionException e) {
       throw new MovedException(e);
+    } finally {
+      pending.cancel(true);
+    }
+  }
+
+  private static <T> T await(Future<T> pending, BooleanSupplier wanted)
+      throws ExecutionException, InterruptedException {
+    while (true) {
+      try {
+        return pending.get(250, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (!wanted.getAsBoolean()) {
+          throw new MovedException(e);
+        }
+      }
     }
   }
 

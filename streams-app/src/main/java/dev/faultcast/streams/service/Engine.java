@@ -6,6 +6,7 @@ import dev.faultcast.schemas.kafka.Connection;
 import dev.faultcast.schemas.kafka.EventProducer;
 import dev.faultcast.schemas.kafka.TopicSetup;
 import dev.faultcast.schemas.registry.RegistryClient;
+import dev.faultcast.schemas.registry.RegistryUnavailableException;
 import dev.faultcast.schemas.serde.Encoding;
 import dev.faultcast.schemas.topics.Keys;
 import dev.faultcast.schemas.topics.Topics;
@@ -41,6 +42,7 @@ final class Engine implements AutoCloseable {
 
   private final Backend backend;
   private final CompletableFuture<String> death = new CompletableFuture<>();
+  private final Thread registration = new Thread(this::register, "faultcast-schemas");
   private volatile boolean closing;
 
   Engine(Connection connection, ServiceOptions options, HostInfo self, Counts counts) {
@@ -68,8 +70,7 @@ final class Engine implements AutoCloseable {
     } catch (ExecutionException | InterruptedException e) {
       throw connection.failure(e);
     }
-    BacklogWatch backlog =
-        new BacklogWatch(connection, group, clientId, Pipeline.rekeyingTopic(group));
+    BacklogWatch backlog = new BacklogWatch(connection, group, Pipeline.rekeyingTopic(group));
     Wiring wiring = new Wiring(topics, records, backlog, partitions, counts);
     try {
       backend =
@@ -117,7 +118,18 @@ final class Engine implements AutoCloseable {
           }
         });
     streams.start();
-    backend.backlog().start();
+    backend.backlog().start(backend.wiring().campaigns()::thread);
+    registration.setDaemon(true);
+    registration.start();
+  }
+
+  /** Producers that use the registry's newest schema need it before the first event. */
+  private void register() {
+    try {
+      backend.wiring().records().prepare();
+    } catch (RegistryUnavailableException e) {
+      LOG.debug("stopped while waiting for the schema registry", e);
+    }
   }
 
   private StreamThreadExceptionResponse failed(Throwable thrown) {
@@ -157,7 +169,7 @@ final class Engine implements AutoCloseable {
     } else if (backend.wiring().records().waiting()) {
       return "the stream is waiting for the schema registry";
     }
-    return backend.streams().state() == KafkaStreams.State.RUNNING
+    return backend.streams().state() == KafkaStreams.State.RUNNING && !registration.isAlive()
         ? null
         : "the stream is starting or moving state";
   }

@@ -24,6 +24,7 @@ public final class Shard {
   private final KeyValueStore<Bytes, byte[]> store;
   private final ReentrantLock lock = new ReentrantLock(true);
   private final Map<String, Ledger> ledgers = new LinkedHashMap<>(16, 0.75f, true);
+  private final String thread = Thread.currentThread().getName();
   private boolean closed;
 
   public Shard(KeyValueStore<Bytes, byte[]> store) {
@@ -74,6 +75,11 @@ public final class Shard {
     } finally {
       lock.unlock();
     }
+  }
+
+  /** The name of the stream thread that made it. */
+  String thread() {
+    return thread;
   }
 
   void close() {

@@ -41,6 +41,12 @@ public final class Shards {
     return running.get(partitionOf(owner));
   }
 
+  /** The name of the stream thread that runs a partition here; empty if none does. */
+  public String thread(int partition) {
+    Shard shard = running.get(partition);
+    return shard == null ? "" : shard.thread();
+  }
+
   public int partitionOf(String owner) {
     return partitionOf(owner.getBytes(UTF_8), partitions);
   }

@@ -54,7 +54,7 @@ public final class Records {
   }
 
   /** Learns every output schema's id, so that {@link #output} never waits with a shard locked. */
-  void prepare() {
+  public void prepare() {
     RegistryClient client = registry;
     if (registered || client == null) {
       return;
