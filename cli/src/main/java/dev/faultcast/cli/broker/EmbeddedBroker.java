@@ -14,16 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 
 /** A one-node Kafka in this process, which listens on loopback only. */
 public final class EmbeddedBroker implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
 
-  private final KafkaRaftServer server;
+  private final KafkaNode server;
   private final int port;
 
   /**
@@ -55,8 +53,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     properties.putAll(overrides);
     KafkaConfig config = new KafkaConfig(properties, false);
     format(directory);
-    server = new KafkaRaftServer(config, Time.SYSTEM);
-    server.startup();
+    server = new KafkaNode(config);
   }
 
   private static ServerSocket reserve(int port) throws IOException {
@@ -124,7 +121,6 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   @Override
   public void close() {
-    server.shutdown();
-    server.awaitShutdown();
+    server.close();
   }
 }
