@@ -19,6 +19,10 @@
       <artifactId>faultcast-producer-demo</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.faultcast</groupId>
+      <artifactId>faultcast-cli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

@@ -1,6 +1,10 @@
 package dev.faultcast.benchmarks;
 
 import dev.faultcast.benchmarks.accuracy.Accuracy;
+import dev.faultcast.benchmarks.pipeline.Ingest;
+import dev.faultcast.benchmarks.pipeline.Latency;
+import dev.faultcast.benchmarks.pipeline.Length;
+import dev.faultcast.benchmarks.pipeline.Scale;
 import dev.faultcast.benchmarks.refit.RefitSpeed;
 import dev.faultcast.benchmarks.secondary.SecondaryShare;
 import java.util.Arrays;
@@ -19,6 +23,10 @@ public final class Benchmarks {
   private static Map<String, Benchmark> all() {
     Map<String, Benchmark> all = new TreeMap<>();
     all.put("accuracy", Accuracy::main);
+    all.put("ingest", Ingest::main);
+    all.put("latency", Latency::main);
+    all.put("length", Length::main);
+    all.put("scale", Scale::main);
     all.put("refit", RefitSpeed::main);
     all.put("secondary", SecondaryShare::main);
     return all;
