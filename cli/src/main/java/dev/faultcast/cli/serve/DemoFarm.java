@@ -15,9 +15,10 @@ import java.util.Map;
 /** The demo's simulated data: two finished rounds of a series, and a third that runs live. */
 final class DemoFarm {
   static final String CAMPAIGN = "demo";
-  static final long ITERATIONS = 1_200;
+  static final long ITERATIONS = 1_250;
 
-  private final Farm live = farm(CAMPAIGN, 1, 60);
+  /** Chosen to show one clean turn from CONTINUE to STOP, while a few defects still remain. */
+  private final Farm live = farm(CAMPAIGN, 342, 160);
 
   private static Farm farm(String campaign, long seed, long defects) {
     return new Farm(
@@ -25,8 +26,10 @@ final class DemoFarm {
             .campaign(campaign)
             .seed(seed)
             .defects(defects)
+            .difficulty(320)
             .iterations(ITERATIONS)
             .effort(EffortCurve.EXPONENTIAL)
+            .moduleEffort(true)
             .series("demo-releases")
             .build());
   }
@@ -37,11 +40,11 @@ final class DemoFarm {
     Map<String, ModuleCosts> modules =
         Map.of(
             "parser", failureCost(900), "storage", failureCost(2_500), "network", failureCost(120));
-    settings.setPlan(new Costs(400.0, 2.0, 50.0, 1_000.0, modules, Map.of(), Map.of()));
+    settings.setPlan(new Costs(20.0, 40.0, 50.0, 30.0, modules, Map.of(), Map.of()));
     publisher.send(new Event(CAMPAIGN, settings));
     Pacer.play(live, rate, publisher);
-    Pacer.play(farm("demo-release-1", 2, 85), 0, publisher);
-    Pacer.play(farm("demo-release-2", 3, 70), 0, publisher);
+    Pacer.play(farm("demo-release-1", 2, 220), 0, publisher);
+    Pacer.play(farm("demo-release-2", 3, 185), 0, publisher);
   }
 
   private static ModuleCosts failureCost(double cost) {

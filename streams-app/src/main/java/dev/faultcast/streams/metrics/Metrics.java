@@ -40,8 +40,8 @@ public final class Metrics implements AutoCloseable {
               + "|kafka\\.consumer\\.fetch\\.manager\\.records\\.lag"
               + "|kafka\\.consumer\\.coordinator\\.(rebalance\\.total|assigned\\.partitions)");
 
-  /** Prometheus keeps the ending "count" for summaries. */
-  private static final Set<String> MISNAMED = Set.of("system.cpu.count");
+  /** Prometheus' rules forbid these names' endings, "count" and "ns". */
+  private static final Set<String> MISNAMED = Set.of("system.cpu.count", "process.cpu.time");
 
   /** How soon the meters of a new thread or partition appear. */
   private static final Duration KAFKA_REFRESH = Duration.ofSeconds(10);

@@ -82,8 +82,9 @@ async function open(moveFocus) {
     if (problem?.status === 401) return askForToken();
     const gone = problem?.status === 404;
     if (!problem || gone) freshAt = gone ? null : new Date();
-    screen.node.hidden = screen.aside.hidden = gone;
-    screen.node.classList.toggle("stale", Boolean(problem));
+    screen.node.hidden = gone;
+    screen.aside.hidden = Boolean(problem);
+    screen.node.classList.toggle("stale", Boolean(problem) || document.hidden);
     alert.show(problem && trouble(problem, freshAt));
     spoken.show(!problem && title);
     document.title = `${title} · Faultcast`;
@@ -94,7 +95,7 @@ async function open(moveFocus) {
 addEventListener("hashchange", () => open(true));
 document.addEventListener("visibilitychange", () => {
   // What a tab showed when it was hidden may be hours old by the time it is seen again.
-  if (document.hidden) main.lastElementChild.classList.add("stale");
+  if (document.hidden) document.getElementById("screen")?.classList.add("stale");
   else wake();
 });
 open(false);

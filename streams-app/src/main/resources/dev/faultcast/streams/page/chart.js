@@ -3,7 +3,7 @@ import { el } from "./dom.js";
 import { compact, rough } from "./format.js";
 
 const DASHES = { solid: [], dashed: [7, 4], dotted: [2, 3] };
-const DARK = matchMedia("screen and (prefers-color-scheme: dark)");
+const MEDIA = [matchMedia("(prefers-color-scheme: dark)"), matchMedia("print")];
 
 /**
  * A chart with its key. Each line has a label, a tone (a colour of the style sheet), points
@@ -52,12 +52,12 @@ class Plot extends HTMLElement {
 
   connectedCallback() {
     this.#observer.observe(this);
-    DARK.addEventListener("change", this.#draw);
+    MEDIA.forEach((medium) => medium.addEventListener("change", this.#draw));
   }
 
   disconnectedCallback() {
     this.#observer.disconnect();
-    DARK.removeEventListener("change", this.#draw);
+    MEDIA.forEach((medium) => medium.removeEventListener("change", this.#draw));
     this.#plot?.destroy();
     this.#plot = undefined;
   }

@@ -17,13 +17,15 @@ export function growth({ curves, forecast, found, position, unit }) {
   const ahead = (bound) => (forecast?.curve ?? []).map((point) => [point.position, point[bound]]);
   const description =
     `${count(found, "defect")} found in ${exact(position)} ${unit}.` +
-    (forecast?.median == null ? "" : ` Forecast: ${forecastRange(forecast)} by ${exact(forecast.until)}.`);
+    (forecast?.median == null
+      ? ""
+      : ` Forecast: ${forecastRange(forecast)} in all after ${exact(forecast.until)}.`);
   return section(
     "growth",
     "Defects found, and what more testing would find",
     chart({
       description,
-      x: `${capital(unit)} of testing`,
+      x: format.testing(unit),
       y: "Defects in all",
       lines: [
         { label: "Found", tone: "first", style: "steps", points: curve(curves.found) },
@@ -60,8 +62,9 @@ const RESULT_COLUMNS = [
   figures("Found", (result) => whole(result.found)),
   figures("Total", (result) => tenths(total(result))),
   figures("Forecast (90%)", (result) => forecastRange(result.forecast)),
-  words("Statistics alone", (result) => badge(result.verdict.decision)),
 ];
+
+const decision = (title) => words(title, (result) => badge(result.verdict.decision));
 
 export function byPhase(report) {
   const { phases, unit } = report;
@@ -80,6 +83,7 @@ export function byPhase(report) {
     "phases",
     "Has the estimate settled?",
     el("p", {}, criterionText(report)),
+    note("A phase is a stretch of testing after which the models are fitted again. The index s is the curve's shape."),
     phases.some((phase) => phase.criterion.s != null) &&
       el(
         "div",
@@ -115,6 +119,7 @@ export function byPhase(report) {
           figures("s", (phase) => thousandths(phase.criterion.s)),
           words("Criterion", (phase) => (phase.criterion.met ? "Met" : "Not met")),
           ...RESULT_COLUMNS,
+          decision("Verdict then, holds aside"),
         ],
         listed,
       ),
@@ -173,7 +178,8 @@ export function scopes(report, kind) {
     section(
       kind,
       `By ${kind}`,
-      table(`By ${kind}`, [label, ...RESULT_COLUMNS], rows),
+      table(`By ${kind}`, [label, ...RESULT_COLUMNS, decision("Judged on its own")], rows),
+      note("A part has fewer defects to judge by, so it can lag the whole. The verdict at the top is the one to act on."),
       note(left > 0 && `Not listed: ${count(left, "defect")} with no ${kind}, or with one of the rarest.`),
     )
   );

@@ -21,7 +21,7 @@ export const exact = styled({ maximumSignificantDigits: 15 });
 /** An estimate of any size, to about three digits. */
 export function rough(value) {
   const size = Math.abs(value);
-  if (size >= 1e15 || (size > 0 && size < 1e-4)) {
+  if (size >= 1e15 || (size > 0 && size < 1e-6)) {
     return scientific(value);
   }
   return size >= 100 ? whole(value) : threeDigits(value);
@@ -40,6 +40,9 @@ export const percent = styled({ style: "percent", maximumFractionDigits: 4 });
 export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? "" : "s"}`;
 
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The label of an axis of testing. */
+export const testing = (unit) => (unit === "iterations" ? "Iterations (tests executed)" : `Testing, in ${unit}`);
 
 export const span = (low, high) => (low === high ? whole(low) : `${whole(low)} to ${whole(high)}`);
 

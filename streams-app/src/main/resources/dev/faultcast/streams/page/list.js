@@ -1,6 +1,6 @@
 // The screen that lists the campaigns. It draws one page at a time, however many there are.
 import { get } from "./api.js";
-import { el, figures, more, name, note, pager, slot, table, within, words } from "./dom.js";
+import { el, figures, name, note, pager, section, slot, table, within, words } from "./dom.js";
 import { ago, count, span, tenths, whole } from "./format.js";
 import { DECISIONS, badge, holds } from "./verdict.js";
 
@@ -44,12 +44,20 @@ const SERIES_COLUMNS = [
   figures("Most total", (series) => tenths(series.total?.maximum)),
 ];
 
+const seriesTable = (series) =>
+  section(
+    "series",
+    "Series of campaigns",
+    table("Series", SERIES_COLUMNS, series.slice(0, PAGE)),
+    note("A round's total is the estimate of its defects, found or not."),
+    note(series.length > PAGE && `The first ${PAGE} of ${whole(series.length)}. Each campaign shows its own series.`),
+  );
+
 function welcome() {
   const url = location.href.replace(/\/?([?#].*)?$/, "");
-  return el(
-    "section",
-    { id: "empty", class: "card" },
-    el("h2", {}, "No campaigns yet"),
+  return section(
+    "empty",
+    "No campaigns yet",
     el("p", {}, "A campaign appears here with its first event. Send a file of failures or a test report:"),
     el("pre", {}, `./faultcast publish FILE --campaign NAME --url ${url}`),
     el("p", {}, "Or watch a simulated test farm:"),
@@ -117,15 +125,12 @@ export function listScreen() {
     title: "Campaigns",
     pauseMs: 2000,
     aside: tally.node,
-    node: el("div", {}, controls, list.node, allSeries.node),
+    node: el("div", { id: "screen" }, controls, list.node, allSeries.node),
     async refresh() {
       campaigns = await get("campaigns");
       draw();
       const series = await get("series");
-      allSeries.show(
-        series.length > 0 &&
-          el("section", { id: "series", class: "card" }, more(`Series of rounds`, table("Series", SERIES_COLUMNS, series))),
-      );
+      allSeries.show(series.length > 0 && seriesTable(series));
       return "Campaigns";
     },
   };

@@ -31,7 +31,7 @@ export function campaignScreen(campaign, wake) {
     offset = within(offset, PAGE, page.total);
     list.show(defects(page, pager(page.offset, PAGE, page.total, turn)));
     // The report may have met a hold that the verdict before it did not; then it is asked for again.
-    const agreed = report.verdict.reason === state.verdict.reason;
+    const agreed = ["reason", "holds"].every((key) => `${report.verdict[key]}` === `${state.verdict[key]}`);
     shown = { state: agreed && JSON.stringify(state), offset: page.offset, at: Date.now(), report };
   }
 
@@ -39,7 +39,7 @@ export function campaignScreen(campaign, wake) {
     title: campaign,
     pauseMs: 1000,
     aside: lastEvent.node,
-    node: el("div", {}, view.node, list.node),
+    node: el("div", { id: "screen" }, view.node, list.node),
     async refresh() {
       const state = await get(`${path}/verdict`);
       const current = shown.state === JSON.stringify(state) && shown.offset === offset;

@@ -2,7 +2,7 @@
 import { chart } from "./chart.js";
 import { el, figures, more, name, note, section, table, words } from "./dom.js";
 import { curve } from "./evidence.js";
-import { capital, count, exact, parameters, rough, status, tenths, thousandths, whole } from "./format.js";
+import { count, exact, parameters, rough, status, tenths, testing, thousandths, whole } from "./format.js";
 
 export function effort({ effort: result, effortForecast: forecast, curves, unit }) {
   if (!result) {
@@ -19,7 +19,7 @@ export function effort({ effort: result, effortForecast: forecast, curves, unit 
     note(forecast?.note),
     chart({
       description: `Effort over testing, ${rough(result.spent)} in all.`,
-      x: `${capital(unit)} of testing`,
+      x: testing(unit),
       y: "Effort in all",
       lines: [
         { label: "Spent", tone: "first", style: "solid", points: curve(curves.effort) },

@@ -57,43 +57,53 @@ const tile = (id, label, value, detail) =>
   el("div", { id }, el("dt", {}, label), el("dd", { class: "value" }, value), el("dd", {}, detail));
 
 export function keyFigures(report) {
-  const { found, unit, verdict, pendingDefects = 0, settings } = report;
-  const severity = settings.goal?.severity;
+  const { verdict, settings } = report;
+  const { severity, confidence } = settings.goal ?? {};
+  const needed = percent(confidence ?? 0.9);
   const [trend, trendDetail] = TRENDS[report.trend?.direction] ?? ["–", "too early to tell"];
   return el(
     "dl",
     { class: "tiles" },
-    tile(
-      "found",
-      "Defects found",
-      whole(found + pendingDefects),
-      `in ${exact(report.reached ?? report.position)} ${unit}` +
-        (pendingDefects ? `; ${whole(pendingDefects)} too new for the forecast` : ""),
-    ),
-    stillToCome(report, severity ? "Still to come, of any severity" : "Still to come"),
+    foundSoFar(report),
+    stillToCome(report, needed),
     tile("trend", "New defects are", trend, trendDetail),
     tile(
       "chance",
       severity ? `Chance the goal for ${severity} defects is met` : "Chance the goal is met",
       chance(verdict.probability),
-      `stopping needs ${percent(settings.goal?.confidence ?? 0.9)}`,
+      `stopping needs ${needed}`,
     ),
   );
 }
 
-function stillToCome({ forecast, found, position, unit }, label) {
+function foundSoFar({ found, pendingDefects = 0, position, reached = position, unit, verdict, settings }) {
+  const lagging = verdict.holds.includes("CATCHING_UP") && reached - position > 2 * settings.phase;
+  const pending = pendingDefects ? `; ${whole(pendingDefects)} too new for the forecast` : "";
+  return tile(
+    "found",
+    "Defects found",
+    whole(lagging ? found : found + pendingDefects),
+    lagging
+      ? `in ${exact(position)} ${unit}; still counting up to ${exact(reached)}`
+      : `in ${exact(reached)} ${unit}${pending}`,
+  );
+}
+
+function stillToCome({ forecast, found, position, unit, verdict, settings }, confidence) {
+  const { severity, horizon } = settings.goal ?? {};
+  const label = severity ? "Still to come, of any severity" : "Still to come";
   if (forecast?.median == null) {
     return tile("coming", label, "–", "too early to forecast");
   }
   const further = exact(Number((forecast.until - position).toPrecision(12)));
-  return tile(
-    "coming",
-    label,
-    `about ${whole(forecast.median - found)}`,
-    forecast.high === found
-      ? `in another ${further} ${unit}`
-      : `likely ${span(forecast.low - found, forecast.high - found)} in another ${further} ${unit}`,
-  );
+  // The reason quotes a one-sided bound. Beside it the two-sided interval would read as a slip.
+  const quoted = verdict.defectsBound != null && !severity && further === exact(horizon ?? position);
+  const bound = verdict.defectsBound ? `at most ${whole(verdict.defectsBound)}` : "none";
+  const spread = quoted
+    ? `${bound}, with ${confidence} confidence`
+    : `${span(forecast.low - found, forecast.high - found)}, with 90% confidence`;
+  const likely = forecast.median === found ? "likely none" : `about ${whole(forecast.median - found)}`;
+  return tile("coming", label, likely, `in another ${further} ${unit}; ${spread}`);
 }
 
 /** For the tab's title and for screen readers. */
