@@ -16,7 +16,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  */
 record Family(String name, Function<Random, DoubleStream> sightings) {
 
-  /** The families on which the prior over growth curves was chosen. */
+  /** The main families. The prior over growth curves was chosen on these and on OTHERS. */
   static final List<Family> GROWING =
       List.of(
           defects(38, "p = 1/150", r -> wait(r, 1 / 150.0)),
@@ -28,8 +28,8 @@ record Family(String name, Function<Random, DoubleStream> sightings) {
   /** No growth at all: any STOP is wrong. */
   static final List<Family> CONSTANT = List.of(constant(0.002), constant(0.02), constant(0.2));
 
-  /** Families that no constant was chosen on. */
-  static final List<Family> UNSEEN =
+  /** More shapes and sizes, so that the prior does not suit five families alone. */
+  static final List<Family> OTHERS =
       List.of(
           defects(15, "p = 1/300", r -> wait(r, 1 / 300.0)),
           defects(100, "p = 1/1000", r -> wait(r, 1e-3)),
@@ -43,7 +43,27 @@ record Family(String name, Function<Random, DoubleStream> sightings) {
           inBursts(defects(40, "p = 1/500", r -> wait(r, 1 / 500.0))),
           endless("rate 20 / (t + 100)", mean -> 100 * Math.expm1(mean / 20)),
           endless("rate 0.5 / sqrt t", mean -> mean * mean),
+          inBursts(logNormal(30, -5.5, 1)),
+          inBursts(constant(0.001)),
           inBursts(constant(0.005)));
+
+  /** Families that no constant was chosen on. */
+  static final List<Family> UNSEEN =
+      List.of(
+          defects(25, "p = 1/80", r -> wait(r, 1 / 80.0)),
+          defects(300, "p = 1/400", r -> wait(r, 1 / 400.0)),
+          logNormal(60, -5, 0.7),
+          logNormal(120, -5.8, 1.2),
+          logNormal(50, -4, 2.5),
+          defects(70, "p ~ gamma (2, 1/800)", r -> wait(r, gamma(r, 2) / 800)),
+          defects(150, "p ~ gamma (0.6, 1/100)", r -> wait(r, gamma(r, 0.6) / 100)),
+          defects(90, "ln p uniform on (-8, -3)", r -> wait(r, Math.exp(-8 + 5 * r.nextDouble()))),
+          defects(50, "gamma waits (5, 200)", r -> 200 * gamma(r, 5)),
+          defects(100, "Weibull waits (1.5, 900)", r -> 900 * Math.pow(exponential(r), 1 / 1.5)),
+          defects(
+              80, "log-logistic waits (2, 500)", r -> 500 * Math.sqrt(Math.expm1(exponential(r)))),
+          defects(60, "waits uniform to 2,000", r -> 2000 * r.nextDouble()),
+          endless("rising rate t / 100,000", mean -> Math.sqrt(2e5 * mean)));
 
   /** Families that break the assumption that the past shows what is to come. */
   static final List<Family> DECEPTIVE =

@@ -26,7 +26,7 @@ final class ForecastScores {
   private static final String[] COLUMNS = {
     "Method", "Mean error", "Median error", "90% interval covers", "Interval score"
   };
-  private static final double[] OTHER_SHARES = {0.2, 0.3, 0.7, 0.8, 0.9};
+  private static final double[] OTHER_SHARES = {0.2, 0.3, 0.7, 0.9};
   private static final int LOOKS = 50;
 
   private ForecastScores() {}
@@ -45,13 +45,9 @@ final class ForecastScores {
     table.row("Rsrat, best AIC", percent(mean), percent(Table.median(errors)), "-", "-");
     out.printf("%nIn use: %s%nChosen on all projects: %s%n", Tuning.DEFAULT, validation.best());
 
-    table = new Table(out, "From cuts that no constant was chosen on", COLUMNS);
+    table = new Table(out, "From other cuts, leaving one project out", COLUMNS);
     for (double share : OTHER_SHARES) {
-      Summary summary =
-          summarise(
-              all.stream()
-                  .map(Named::history)
-                  .map(h -> Backtest.of(h, CrossValidation.cuts(h, share))));
+      Summary summary = summarise(all.stream().map(named -> leftOut(named, share, validation)));
       row(table, "Faultcast, from " + Math.round(100 * share) + "%", summary);
       ruleRow(table, summary);
     }
@@ -67,6 +63,12 @@ final class ForecastScores {
                         c.history().history(), tuningFor.apply(c.history().project()), c.cut())));
   }
 
+  private static Backtest leftOut(Named named, double share, CrossValidation validation) {
+    History history = named.history();
+    return Backtest.of(
+        history, validation.bestWithout(named.project()), CrossValidation.cuts(history, share));
+  }
+
   static double[] rsratErrors(List<Case> cases) {
     return cases.stream()
         .mapToDouble(c -> Math.abs(c.rsrat() / c.history().history().found() - 1))
@@ -78,7 +80,7 @@ final class ForecastScores {
     Table table =
         new Table(
             out,
-            "Every STOP in the first half of the " + all.size() + " histories",
+            "First STOPs in the first half of the " + all.size() + " histories",
             "History",
             "At",
             "Found",

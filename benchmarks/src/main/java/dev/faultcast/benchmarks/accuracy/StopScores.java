@@ -53,6 +53,7 @@ record StopScores(int runs, int stopped, int wrong, double delay) {
   static void print(int count, int seed, PrintStream out) {
     print("The verdict on growing families", Family.GROWING, count, seed, out);
     print("With no growth", Family.CONSTANT, count, seed, out);
+    print("On the other families that the prior was chosen on", Family.OTHERS, count, seed, out);
     print("On families that no constant was chosen on", Family.UNSEEN, count, seed, out);
     print("On families whose past misleads", Family.DECEPTIVE, count, seed, out);
   }

@@ -6,24 +6,26 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The growth curves that a forecast averages over, with their prior weights. */
 final class CurveGrid {
-  private static final double[] STARTS = {0.5, 0.7, 1, 1.5, 2.3};
-  private static final double[] TAILS = {0, 0.4, 1, 3, Double.POSITIVE_INFINITY};
+  private static final double[] STARTS = {0.5, 0.7, 1, 1.4, 2, 3};
+  private static final double[] TAILS = {0, 0.4, 1, 2.5, Double.POSITIVE_INFINITY};
 
   /**
-   * A row for each start and a column for each tail. A rush followed by a long tail looks finished
-   * when it is not, which is how false stops come about, so that corner weighs most. Goel-Okumoto
-   * and the mild S are the common shapes of a campaign that does finish.
+   * A row for each start and a column for each tail, chosen on simulated campaigns. A rush followed
+   * by an endless tail looks finished when it is not, which is how false stops come about; hence
+   * the weight of the first corner. The other peak, a mild S with a short tail, passes for most
+   * campaigns that do finish, and is more cautious about them than Goel-Okumoto.
    */
   private static final double[][] PRIOR = {
-    {30, 30, 1, 1, 1},
-    {1, 1, 1, 1, 1},
-    {1, 1, 1, 1, 15},
-    {1, 1, 1, 25, 1},
-    {1, 1, 1, 3, 1},
+    {40, 8, 1, 1, 1},
+    {2, 2, 2, 2, 1},
+    {2, 6, 7, 2, 8},
+    {2, 4, 6, 60, 8},
+    {2, 2, 1, 1, 2},
+    {1, 1, 1, 1, 2},
   };
 
-  private static final int SPEEDS = 25;
-  private static final double LOG_SLOWEST = -2;
+  private static final int SPEEDS = 26;
+  private static final double LOG_SLOWEST = -2.3;
   private static final double LOG_SPEED_STEP = 0.3;
   private static final double LEAST_SHARE = 1e-30;
 
@@ -39,7 +41,9 @@ final class CurveGrid {
     for (int i = 0; i < SIZE; i++) {
       int start = i / SPEEDS / TAILS.length;
       int tail = i / SPEEDS % TAILS.length;
-      double speed = Math.exp(LOG_SLOWEST + LOG_SPEED_STEP * (i % SPEEDS));
+      int step = i % SPEEDS;
+      // The slowest stands for the power laws, a constant rate among them.
+      double speed = step == 0 ? 1e-3 : Math.exp(LOG_SLOWEST + LOG_SPEED_STEP * step);
       CURVES[i] = new BurrCurve(speed, STARTS[start], TAILS[tail]);
       DOUBLINGS[i] = Math.max(LEAST_SHARE, CURVES[i].after(2));
       // A rate seldom goes on rising for long, so curves that say it will are damped.

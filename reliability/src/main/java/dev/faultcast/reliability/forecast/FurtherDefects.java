@@ -8,11 +8,14 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
  * each prospect, with its mean m and the variance φ m + m² / shape, mixed by weight.
  */
 final class FurtherDefects {
-  /** Counts stop here, where doubles still tell one whole number from the next. */
-  static final long MOST = 1L << 50;
+  /** Counts stop here, short of overflow: it stands for this many or more. */
+  private static final long MOST = Long.MAX_VALUE / 2;
 
   /** Up to this count, adding up the probabilities is quicker than searching. */
   private static final int LONGEST_WALK = 4096;
+
+  /** Nearer to 1, rounding could make that sum disagree with {@link #chanceOfAtMost}. */
+  private static final double SUREST_WALK = 1 - 1e-7;
 
   private static final double LOG_UNDERFLOW = -700;
   private static final double LEAST_MEAN = 1e-30;
@@ -36,8 +39,8 @@ final class FurtherDefects {
 
   /** The chance of at most so many. */
   double chanceOfAtMost(long count) {
-    if (count < 0) {
-      return 0;
+    if (count < 0 || count >= MOST) {
+      return count < 0 ? 0 : 1;
     }
     double chance = 0;
     for (int i = 0; i < weights.length; i++) {
@@ -49,7 +52,8 @@ final class FurtherDefects {
   /** For each of some rising chances, the least count that is not exceeded with that chance. */
   long[] quantiles(double... chances) {
     long[] quantiles = new long[chances.length];
-    for (int i = walk(chances, quantiles); i < chances.length; i++) {
+    int walked = chances[chances.length - 1] > SUREST_WALK ? 0 : walk(chances, quantiles);
+    for (int i = walked; i < chances.length; i++) {
       quantiles[i] = search(chances[i], i == 0 ? -1 : quantiles[i - 1] - 1);
     }
     return quantiles;
@@ -92,13 +96,13 @@ final class FurtherDefects {
     long high = Math.min(MOST, Math.max(low + 2, (long) mean));
     double below = chanceOfAtMost(low);
     double above = chanceOfAtMost(high);
-    while (above < chance && high < MOST) {
+    while (above < chance) {
       low = high;
       below = above;
       high = Math.min(MOST, 2 * high);
       above = chanceOfAtMost(high);
     }
-    for (int step = 1; high - low > 1 && above >= chance; step++) {
+    for (int step = 1; high - low > 1; step++) {
       double share = step % 3 == 0 ? 0.5 : (chance - below) / (above - below);
       long guess = low + Math.max(1, Math.min(high - low - 1, Math.round(share * (high - low))));
       double reached = chanceOfAtMost(guess);

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Outlook {
   private static final int STEPS = 20;
 
-  /** The prior odds on a wandering rate are e φ⁴: bursts are themselves a sign of it. */
-  private static final double LOG_ODDS_OF_WANDER = 1;
+  /** The prior odds on a wandering rate are 2 φ⁸: bursts are themselves a sign of it. */
+  private static final double LOG_ODDS_OF_WANDER = Math.log(2);
 
-  private static final double ODDS_POWER_OF_DISPERSION = 4;
+  private static final double ODDS_POWER_OF_DISPERSION = 8;
   private static final double NEGLIGIBLE = 1e-7;
 
   /** A horizon of more than this many histories counts as this many. */
@@ -105,7 +105,7 @@ public final class Outlook {
 
   /** The chance that testing on to a position finds at most so many further defects. */
   public double chanceOfAtMost(long defects, double until) {
-    return further(until).chanceOfAtMost(Math.min(defects, FurtherDefects.MOST));
+    return further(until).chanceOfAtMost(defects);
   }
 
   /** The fewest further defects that, with the given chance, are not exceeded by a position. */
@@ -129,15 +129,15 @@ public final class Outlook {
   }
 
   /**
-   * The outlook as it would be at a later position, had defects kept to the middle one of the
-   * growth curves that fit so far, and come in bursts no less than they have.
+   * The outlook as it would be at a later position, had defects kept to one of the growth curves
+   * that fit so far, and come in bursts no less than they have.
    */
   public Outlook projectedTo(double until) {
     double time = timeOf(until);
     if (smooth == null) {
       return quietUntil(until);
     }
-    Prospect course = smooth.median();
+    Prospect course = smooth.plan();
     double[] ends = new double[Tally.MOST_BINS];
     long[] counts = new long[ends.length];
     long before = 0;
@@ -164,7 +164,8 @@ public final class Outlook {
 
   private double timeOf(double until) {
     requireAhead(until);
-    return Math.min(FARTHEST, until / history.end());
+    // A horizon that overflowed was cut short, and a shorter one would flatter the verdict.
+    return until == Double.MAX_VALUE ? FARTHEST : Math.min(FARTHEST, until / history.end());
   }
 
   private void requireAhead(double until) {

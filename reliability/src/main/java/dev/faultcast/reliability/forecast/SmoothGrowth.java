@@ -15,9 +15,10 @@ final class SmoothGrowth {
   /** Added to an expected count, so that one defect in a near-empty block is not a burst. */
   private static final double CUSHION = 0.3;
 
-  /** No count pins the level closer than 1%: the grid of curves is coarser than that. */
-  private static final double LARGEST_SHAPE = 1e4;
+  /** No curve holds exactly: however many defects there are, the level may be off by a third. */
+  private static final double LEVEL_NOISE = 0.33;
 
+  private static final double PLAN = 0.2;
   private static final double LOG_NEGLIGIBLE = -16;
   private static final int STRATA = 72;
   private static final int[] STRATUM = strata();
@@ -34,8 +35,10 @@ final class SmoothGrowth {
   SmoothGrowth(Tally tally, double leastDispersion) {
     double found = tally.foundBy(1);
     double[] scores = CurveGrid.logLikelihoods(tally);
-    BurrCurve likeliest = CurveGrid.curve(largest(scores));
-    dispersion = Math.max(leastDispersion, pearson(tally, likeliest.shares(tally.bins()), found));
+    double[] shares = CurveGrid.curve(largest(scores)).shares(tally.bins());
+    // Short bursts show best in single bins, and long ones in blocks of them.
+    double shown = Math.max(pearson(tally, shares, tally.bins()), pearson(tally, shares, BLOCKS));
+    dispersion = Math.max(leastDispersion, shown);
     for (int i = 0; i < scores.length; i++) {
       scores[i] = scores[i] / dispersion + CurveGrid.logPrior(i);
     }
@@ -58,12 +61,15 @@ final class SmoothGrowth {
     return prospects;
   }
 
-  /** The prospect that the others, by weight, fall evenly above and below. */
-  Prospect median() {
+  /**
+   * The course to plan on. The prior leans towards long tails to keep a STOP safe, so the middle
+   * prospect would overstate the testing left, often twice over; this one is a fifth of the way up.
+   */
+  Prospect plan() {
     List<Prospect> sorted = new ArrayList<>(prospects);
     sorted.sort(Comparator.comparingDouble(prospect -> prospect.expected(2)));
     int at = 0;
-    for (double below = sorted.get(0).weight(); below < 0.5; below += sorted.get(at).weight()) {
+    for (double below = sorted.get(0).weight(); below < PLAN; below += sorted.get(at).weight()) {
       at++;
     }
     return sorted.get(at);
@@ -92,7 +98,7 @@ final class SmoothGrowth {
         sum += weight;
       }
     }
-    double shape = Math.min(LARGEST_SHAPE, found / dispersion);
+    double shape = 1 / (dispersion / found + LEVEL_NOISE * LEVEL_NOISE);
     for (int stratum = 0; stratum < weights.length; stratum++) {
       if (weights[stratum] > 0) {
         int i = heaviest[stratum];
@@ -114,9 +120,10 @@ final class SmoothGrowth {
     return strata;
   }
 
-  /** Pearson's χ² per degree of freedom, over blocks wide enough to hold a whole burst. */
-  private static double pearson(Tally tally, double[] shares, double found) {
-    int blocks = Math.min(BLOCKS, tally.bins());
+  /** Pearson's χ² per degree of freedom, over blocks of neighbouring bins. */
+  private static double pearson(Tally tally, double[] shares, int mostBlocks) {
+    double found = tally.foundBy(1);
+    int blocks = Math.min(mostBlocks, tally.bins());
     double chiSquared = 0;
     double freedom = -FITTED_PARAMETERS;
     for (int block = 0; block < blocks; block++) {

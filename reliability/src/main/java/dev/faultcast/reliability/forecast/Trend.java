@@ -33,7 +33,7 @@ public record Trend(Direction direction, @Nullable Double laplace, @Nullable Dou
     double cubes = 0;
     double reached = 0;
     for (int i = 0; i < history.bins(); i++) {
-      offsets += history.count(i) * ((history.from(i) + history.to(i)) / end - 1) / 2;
+      offsets += history.count(i) * (history.from(i) / end + history.to(i) / end - 1) / 2;
       cubes += Math.pow((history.to(i) - history.from(i)) / end, 3);
       cubes += emptyCubes(history, history.from(i) - reached);
       reached = history.to(i);

@@ -8,10 +8,9 @@ import org.apache.commons.numbers.gamma.LogGamma;
  * The account in which the rate wanders, so that only the recent past tells of the future. Most
  * real projects are like this: people, builds and test plans change.
  *
- * <p>The level follows the gamma-Poisson discount filter of Smith and Miller, and Harvey and
- * Fernandes. With x a bin's count over the dispersion, m its exposure and d the discount, the level
- * is gamma with shape a ← d a + x and rate b ← d b + m. From the present on the rate goes as
- * t^(−γ), and γ is uncertain.
+ * <p>The level follows the gamma-Poisson discount filter of Harvey and Fernandes. With x a bin's
+ * count over the dispersion, m its exposure and d the discount, the level is gamma with shape a ← d
+ * a + x and rate b ← d b + m. From the present on the rate goes as t^(−γ), and γ is uncertain.
  */
 final class Wander {
   /** Five binomial points, which have the mean and variance of a standard normal. */

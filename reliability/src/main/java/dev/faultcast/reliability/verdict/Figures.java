@@ -11,7 +11,11 @@ final class Figures {
 
   private Figures() {}
 
-  /** A figure that the user gave or counted: 1,200 or 0.25. */
+  static String count(long count) {
+    return write(BigDecimal.valueOf(count));
+  }
+
+  /** A figure that the user gave or measured: 1,200 or 0.25. */
   static String exact(double value) {
     return write(BigDecimal.valueOf(value).round(EXACT));
   }
@@ -23,7 +27,7 @@ final class Figures {
 
   /** A share that the user gave: 10% or 99.9%. */
   static String percent(double share) {
-    return exact(100 * share) + "%";
+    return write(BigDecimal.valueOf(share).movePointRight(2)) + "%";
   }
 
   /** A chance, rounded down so that one just short of the confidence does not seem to reach it. */

@@ -4,11 +4,16 @@ import dev.faultcast.reliability.forecast.Outlook;
 import dev.faultcast.reliability.history.History;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** What can be said of the present rate of new defects, per unit of testing. */
 final class Rates {
   private static final double LOG_WIDEST_SEARCH = 60;
+
+  /** From this count on the gamma series is slow, and the normal is right to six digits. */
+  private static final long NORMAL_FROM = 10_000_000;
 
   private Rates() {}
 
@@ -52,7 +57,11 @@ final class Rates {
 
   /** Garwood's bound: χ²(confidence; 2n + 2) / 2T. */
   private static double poissonBound(long count, double time, double confidence) {
-    double mean = GammaDistribution.of(count + 1.0, 1).inverseCumulativeProbability(confidence);
+    ContinuousDistribution posterior =
+        count < NORMAL_FROM
+            ? GammaDistribution.of(count + 1.0, 1)
+            : NormalDistribution.of(count + 1.0, Math.sqrt(count + 1.0));
+    double mean = posterior.inverseCumulativeProbability(confidence);
     return Math.min(Double.MAX_VALUE, mean / time);
   }
 

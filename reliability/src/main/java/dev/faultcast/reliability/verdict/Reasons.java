@@ -1,5 +1,6 @@
 package dev.faultcast.reliability.verdict;
 
+import dev.faultcast.reliability.forecast.Trend;
 import dev.faultcast.reliability.history.History;
 
 /** A verdict in plain words: what to do, the figures that say so, and what it will take. */
@@ -45,8 +46,7 @@ final class Reasons {
   }
 
   String countUnmet(long median, long bound, double chance, MoreTesting more) {
-    String likely =
-        bound == median ? "" : " (most likely about " + Figures.exact((double) median) + ")";
+    String likely = bound == median ? "" : " (most likely about " + Figures.count(median) + ")";
     return String.format(
         "Keep testing: another %s could find %s%s, and the goal allows %s. %s",
         horizon(),
@@ -78,8 +78,7 @@ final class Reasons {
     Double expected = more.expected();
     Double ifQuiet = more.ifQuiet();
     if (expected != null) {
-      String condition = ifQuiet == null ? "the trend holds" : "no new " + noun + " appears";
-      return "If " + condition + ", that takes about another " + estimate(expected) + ".";
+      return condition(ifQuiet != null) + ", that takes about another " + estimate(expected) + ".";
     }
     String unknown = "New " + noun + "s are not slowing enough to say when that will be";
     return ifQuiet == null
@@ -90,6 +89,15 @@ final class Reasons {
             + ".";
   }
 
+  private String condition(boolean quiet) {
+    if (quiet) {
+      return "If no new " + noun + " appears";
+    }
+    return Trend.of(history).direction() == Trend.Direction.FALLING
+        ? "If the trend holds"
+        : "New " + noun + "s are not clearly slowing yet; if they do from here on";
+  }
+
   /** Where testing so far comes in whole units, so does the estimate. */
   private String estimate(double more) {
     boolean whole = history.end() > 1 && history.end() == Math.rint(history.end());
@@ -98,13 +106,13 @@ final class Reasons {
 
   private String allowance() {
     long allowed = goal.allowed(history.found());
-    String count = allowed == 0 ? "none" : Figures.exact((double) allowed);
+    String count = allowed == 0 ? "none" : Figures.count(allowed);
     if (goal.defects() != null) {
       return count;
     }
     return String.format(
         "%s (%s of the %s found)",
-        count, Figures.percent(goal.shareOrDefault()), Figures.exact((double) history.found()));
+        count, Figures.percent(goal.shareOrDefault()), Figures.count(history.found()));
   }
 
   private String horizon() {
@@ -113,7 +121,7 @@ final class Reasons {
   }
 
   private String defects(long count, String more) {
-    String number = count == 0 ? "no" : Figures.exact((double) count);
+    String number = count == 0 ? "no" : Figures.count(count);
     return number + " " + more + noun + (count == 1 ? "" : "s");
   }
 

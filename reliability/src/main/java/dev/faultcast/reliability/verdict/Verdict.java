@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  *     confidence; null when undecided and for a goal on the rate
  * @param rateBound new defects per unit of testing are below this, at the goal's confidence; given
  *     when undecided and for a goal on the rate
- * @param moreTesting with CONTINUE, an estimate of the further testing until a STOP; null when no
- *     end is in sight
+ * @param moreTesting with CONTINUE, an estimate of the further testing until a STOP, supposing that
+ *     the curve of defects levels off; null when no end is in sight
  */
 public record Verdict(
     Decision decision,
