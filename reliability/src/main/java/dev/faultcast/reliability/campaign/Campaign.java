@@ -50,7 +50,8 @@ public final class Campaign {
     }
     boolean adverse = new Recorder(standing).record(input);
     if (standing.listed && !(input instanceof Input.Rejected)) {
-      standing.lastEventAt = Math.max(standing.lastEventAt, now);
+      // To the second, so that most events leave the head as it is.
+      standing.lastEventAt = Math.max(standing.lastEventAt, now - now % 1000);
     }
     if (adverse && standing.stop) {
       review(Unread.UNCHECKED);

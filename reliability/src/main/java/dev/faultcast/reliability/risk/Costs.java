@@ -29,6 +29,8 @@ public record Costs(
   /** No planning. */
   public static final Costs NONE = new Costs(null, null, null, null, Map.of(), Map.of(), Map.of());
 
+  static final int MOST_MODULES = 1_000;
+
   public Costs {
     modules = Fields.byName(modules);
     threats = Fields.byName(threats);
@@ -44,6 +46,10 @@ public record Costs(
       scenario.getValue().check("plan.scenarios." + scenario.getKey(), threats.keySet());
     }
     SortedSet<String> named = named(modules, scenarios);
+    if (named.size() > MOST_MODULES) {
+      throw new IllegalArgumentException(
+          "plan.modules and plan.scenarios name more than " + MOST_MODULES + " modules");
+    }
     for (String module : named) {
       ModuleCosts own = modules.getOrDefault(module, ModuleCosts.NONE);
       require("fieldTime", fieldTime != null || own.fieldTime() != null, module);

@@ -12,8 +12,10 @@ import dev.faultcast.reliability.model.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,12 @@ final class Planner {
 
   Plan plan() {
     SortedSet<String> names = costs.named();
-    names.addAll(histories.keySet());
-    names.addAll(efforts.keySet());
+    Set<String> others = new TreeSet<>(histories.keySet());
+    others.addAll(efforts.keySet());
+    others.removeAll(names);
+    // These have no risk weight, so a few say all there is to say, and a plan must fit a record.
+    int unlisted = Math.max(0, others.size() - Costs.MOST_MODULES);
+    others.stream().limit(Costs.MOST_MODULES).forEach(names::add);
     names.forEach(this::assess);
     List<String> unplanned = List.copyOf(plans.keySet());
     Double budget = costs.budget();
@@ -56,7 +62,7 @@ final class Planner {
         sum(ModulePlan::risk),
         sum(ModulePlan::plannedTime),
         sum(ModulePlan::plannedGain),
-        note(unplanned.size()));
+        note(unplanned.size() + unlisted));
   }
 
   /** Gives the module a stake, or a plan that says why it has none. */
@@ -180,7 +186,7 @@ final class Planner {
         : "Not planned: "
             + unplanned
             + " of "
-            + plans.size()
+            + (stakes.size() + unplanned)
             + " modules. Their risk is unknown; the totals and the split of a budget leave them out.";
   }
 }

@@ -2,6 +2,7 @@ package dev.faultcast.schemas.kafka;
 
 import dev.faultcast.schemas.rules.Limits;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,26 +18,28 @@ public final class EventProducer implements AutoCloseable {
   private final Connection connection;
   private final KafkaProducer<byte[], byte[]> producer;
 
+  /** For a command, which can afford to wait for a slow cluster. */
   public EventProducer(Connection connection) {
+    this(connection, Duration.ofSeconds(45));
+  }
+
+  /** Gives up on a record a little after Kafka has been silent for so long. */
+  public EventProducer(Connection connection, Duration patience) {
     this.connection = connection;
-    Map<String, Object> properties =
-        connection.client(
-            "producer",
-            Map.of(
-                ProducerConfig.COMPRESSION_TYPE_CONFIG,
-                "lz4",
-                ProducerConfig.BATCH_SIZE_CONFIG,
-                128 << 10,
-                ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
-                Limits.MESSAGE_BYTES,
-                ProducerConfig.MAX_BLOCK_MS_CONFIG,
-                10_000,
-                ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
-                10_000));
-    int patience =
-        Integer.parseInt(
-            String.valueOf(properties.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG)).strip());
-    properties.putIfAbsent(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, patience + 5_000);
+    Map<String, Object> defaults = new HashMap<>();
+    defaults.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+    defaults.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+    defaults.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Limits.MESSAGE_BYTES);
+    // Time spent queueing counts against a record, so the queue is kept short.
+    defaults.put(ProducerConfig.BUFFER_MEMORY_CONFIG, Limits.MESSAGE_BYTES);
+    defaults.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, patience.toMillis());
+    defaults.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
+    // A partition that was just created can refuse a first batch and take the second.
+    defaults.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
+    Map<String, Object> properties = connection.client("producer", defaults);
+    String timeout = String.valueOf(properties.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG));
+    properties.putIfAbsent(
+        ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.parseInt(timeout.strip()) + 5_000);
     properties.put(ProducerConfig.ACKS_CONFIG, "all");
     try {
       producer =

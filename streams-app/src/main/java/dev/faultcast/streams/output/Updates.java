@@ -13,11 +13,15 @@ import dev.faultcast.reliability.campaign.VerdictResult;
 import dev.faultcast.reliability.series.SeriesStatistics;
 import dev.faultcast.schemas.topics.Topics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 
 /** The public record of each result. */
 public final class Updates {
+  /** Keeps a series within one record, however long its names. A larger one would end the stream. */
+  private static final int MOST_LISTED_ROUNDS = 5_000;
+
   private Updates() {}
 
   public static IntervalUpdate interval(
@@ -66,8 +70,13 @@ public final class Updates {
   }
 
   public static SeriesUpdate series(String series, long revision, SeriesStatistics statistics) {
-    return AvroMapper.fill(
-        new SeriesUpdate(), statistics, Map.of("series", series, "revision", revision));
+    Map<String, Object> own =
+        Map.of("series", series, "revision", revision, "rounds", last(statistics.rounds()), "unfitted", last(statistics.unfitted()));
+    return AvroMapper.fill(new SeriesUpdate(), own, statistics);
+  }
+
+  private static List<?> last(List<?> rounds) {
+    return rounds.subList(Math.max(0, rounds.size() - MOST_LISTED_ROUNDS), rounds.size());
   }
 
   /** The record class of each output topic. */

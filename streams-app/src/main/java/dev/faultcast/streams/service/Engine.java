@@ -78,7 +78,7 @@ final class Engine implements AutoCloseable {
               wiring,
               backlog,
               new KafkaStreams(Pipeline.of(wiring), settings),
-              new EventProducer(connection));
+              new EventProducer(connection, Duration.ofSeconds(10)));
     } catch (RuntimeException e) {
       backlog.close();
       throw e;
