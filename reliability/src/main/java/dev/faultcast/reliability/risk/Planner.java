@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -39,7 +38,7 @@ final class Planner {
   }
 
   Plan plan() {
-    SortedSet<String> names = costs.named();
+    Set<String> names = costs.named();
     Set<String> others = new TreeSet<>(histories.keySet());
     others.addAll(efforts.keySet());
     others.removeAll(names);
