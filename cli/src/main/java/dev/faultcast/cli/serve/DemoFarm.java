@@ -3,6 +3,7 @@ package dev.faultcast.cli.serve;
 import dev.faultcast.avro.Costs;
 import dev.faultcast.avro.Event;
 import dev.faultcast.avro.ModuleCosts;
+import dev.faultcast.avro.Progress;
 import dev.faultcast.avro.SeriesUpdate;
 import dev.faultcast.avro.Settings;
 import dev.faultcast.producer.publish.Pacer;
@@ -16,6 +17,7 @@ import java.util.Map;
 final class DemoFarm {
   static final String CAMPAIGN = "demo";
   static final long ITERATIONS = 1_250;
+  private static final long PHASE = 50;
 
   /** Chosen to show one clean turn from CONTINUE to STOP, while a few defects still remain. */
   private final Farm live = farm(CAMPAIGN, 342, 160);
@@ -42,9 +44,18 @@ final class DemoFarm {
             "parser", failureCost(900), "storage", failureCost(2_500), "network", failureCost(120));
     settings.setPlan(new Costs(20.0, 40.0, 50.0, 30.0, modules, Map.of(), Map.of()));
     publisher.send(new Event(CAMPAIGN, settings));
-    Pacer.play(live, rate, publisher);
+    Pacer.play(live.events().filter(event -> !reopensAPhase(event)).toList(), rate, publisher);
     Pacer.play(farm("demo-release-1", 2, 220), 0, publisher);
     Pacer.play(farm("demo-release-2", 3, 185), 0, publisher);
+  }
+
+  /**
+   * Of the progress events at a phase's end the first closes it, and the others would revise it.
+   */
+  private static boolean reopensAPhase(Event event) {
+    return event.getPayload() instanceof Progress progress
+        && progress.getModule() != null
+        && progress.getIteration() % PHASE == 0;
   }
 
   private static ModuleCosts failureCost(double cost) {

@@ -19,7 +19,9 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** The public record of each result. */
 public final class Updates {
-  /** Keeps a series within one record, however long its names. A larger one would end the stream. */
+  /**
+   * Keeps a series within one record, however long its names. A larger one would end the stream.
+   */
   private static final int MOST_LISTED_ROUNDS = 5_000;
 
   private Updates() {}
@@ -71,7 +73,15 @@ public final class Updates {
 
   public static SeriesUpdate series(String series, long revision, SeriesStatistics statistics) {
     Map<String, Object> own =
-        Map.of("series", series, "revision", revision, "rounds", last(statistics.rounds()), "unfitted", last(statistics.unfitted()));
+        Map.of(
+            "series",
+            series,
+            "revision",
+            revision,
+            "rounds",
+            last(statistics.rounds()),
+            "unfitted",
+            last(statistics.unfitted()));
     return AvroMapper.fill(new SeriesUpdate(), own, statistics);
   }
 

@@ -10,28 +10,28 @@ import dev.faultcast.avro.VerdictUpdate;
 import dev.faultcast.reliability.analysis.Assessment;
 import dev.faultcast.reliability.campaign.Headline;
 import dev.faultcast.reliability.campaign.LiveVerdict;
+import dev.faultcast.reliability.campaign.PlanResult;
+import dev.faultcast.reliability.history.History;
+import dev.faultcast.reliability.model.Status;
+import dev.faultcast.reliability.risk.Costs;
 import dev.faultcast.reliability.risk.Plan;
+import dev.faultcast.reliability.series.Round;
 import dev.faultcast.reliability.series.SeriesStatistics;
 import dev.faultcast.reliability.sufficiency.Criterion;
+import dev.faultcast.schemas.kafka.TopicSetup;
+import dev.faultcast.schemas.serde.Encoding;
+import dev.faultcast.schemas.serde.RecordSerializer;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
-import org.apache.avro.specific.SpecificRecord;
-import dev.faultcast.reliability.series.Round;
-import dev.faultcast.reliability.model.Status;
-import dev.faultcast.reliability.history.History;
-import dev.faultcast.reliability.risk.Costs;
-import dev.faultcast.reliability.campaign.PlanResult;
-import dev.faultcast.schemas.serde.RecordSerializer;
-import dev.faultcast.schemas.serde.Encoding;
-import dev.faultcast.schemas.kafka.TopicSetup;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 
 class UpdatesTest {
@@ -76,13 +76,24 @@ class UpdatesTest {
   @Test
   void theLargestSeriesAndPlanFitInOneRecord() {
     List<String> names = IntStream.range(0, 30_000).mapToObj(i -> "語".repeat(250) + i).toList();
-    SeriesStatistics series = SeriesStatistics.of(names.stream().map(name -> new Round(name, 0, Status.UNBOUNDED, null, null, null, null)).toList());
+    SeriesStatistics series =
+        SeriesStatistics.of(
+            names.stream()
+                .map(name -> new Round(name, 0, Status.UNBOUNDED, null, null, null, null))
+                .toList());
     History one = History.exact(new double[] {1}, 2);
-    Plan plan = Plan.of(new Costs(1.0, 1.0, null, null, Map.of(), Map.of(), Map.of()), names.stream().collect(Collectors.toMap(name -> name, name -> one)), Map.of());
+    Plan plan =
+        Plan.of(
+            new Costs(1.0, 1.0, null, null, Map.of(), Map.of(), Map.of()),
+            names.stream().collect(Collectors.toMap(name -> name, name -> one)),
+            Map.of());
     assertThat(plan.risk()).isNull();
     assertThat(plan.note()).contains("30000");
-    for (SpecificRecord record : List.of(Updates.series("s", 1, series), Updates.plan("c", new PlanResult(1, 1, 50, plan)))) {
-      assertThat(new RecordSerializer<>(Encoding.JSON, null).encode("any", record).length).isLessThan(TopicSetup.INTERNAL_MESSAGE_BYTES);
+    for (SpecificRecord record :
+        List.of(
+            Updates.series("s", 1, series), Updates.plan("c", new PlanResult(1, 1, 50, plan)))) {
+      assertThat(new RecordSerializer<>(Encoding.JSON, null).encode("any", record).length)
+          .isLessThan(TopicSetup.INTERNAL_MESSAGE_BYTES);
     }
   }
 }
