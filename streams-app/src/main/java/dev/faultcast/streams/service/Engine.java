@@ -26,7 +26,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
@@ -62,6 +61,10 @@ final class Engine implements AutoCloseable {
     try (Admin admin = connection.admin()) {
       partitions =
           prepareTopics(connection, admin, Pipeline.rekeyingTopic(group), options.partitions());
+      String instanceId = StreamsSettings.instanceId(settings);
+      if (instanceId != null) {
+        Recovery.removeFormerSelf(admin, group, instanceId);
+      }
       // Local state belongs to one cluster's changelogs, and would be wrong for another's.
       Path state = Path.of(settings.getProperty(StreamsConfig.STATE_DIR_CONFIG));
       settings.put(
@@ -138,7 +141,7 @@ final class Engine implements AutoCloseable {
     }
     Throwable root = thrown;
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof RetriableException) {
+      if (Recovery.passes(cause)) {
         LOG.warn("Starting again from the last commit: {}", cause.getMessage());
         return StreamThreadExceptionResponse.REPLACE_THREAD;
       }

@@ -10,6 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.streams.StreamsConfig;
+import org.jspecify.annotations.Nullable;
 
 /** The Kafka Streams settings: ours, then the user's, then those on which the results depend. */
 public final class StreamsSettings {
@@ -48,6 +49,14 @@ public final class StreamsSettings {
     FIXED.forEach((key, value) -> fix(connection, key, value));
     settings.putAll(FIXED);
     return settings;
+  }
+
+  /** What makes the stream threads static members of their group, if anything does. */
+  static @Nullable String instanceId(Properties settings) {
+    String key = ConsumerConfig.GROUP_INSTANCE_ID_CONFIG;
+    return settings.getProperty(
+        StreamsConfig.mainConsumerPrefix(key),
+        settings.getProperty(StreamsConfig.consumerPrefix(key), settings.getProperty(key)));
   }
 
   private static void fix(Connection connection, String key, String value) {
