@@ -19,7 +19,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** Reads the committed records of some topics from their start, as a member of no group. */
 public final class TopicReader implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Duration CREATION = Duration.ofSeconds(5);
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(20);
 
   private final Connection connection;
@@ -38,7 +38,7 @@ public final class TopicReader implements AutoCloseable {
     consumer =
         new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     try {
-      long deadline = System.nanoTime() + PATIENCE.toNanos();
+      long deadline = System.nanoTime() + CREATION.toNanos();
       for (String topic : topics) {
         find(topic, deadline);
       }
@@ -51,7 +51,7 @@ public final class TopicReader implements AutoCloseable {
 
   /** A service that is just starting has a moment to create it. */
   private void find(String topic, long deadline) throws InterruptedException {
-    while (ask(() -> consumer.partitionsFor(topic, PATIENCE)).isEmpty()) {
+    while (ask(() -> consumer.partitionsFor(topic, connection.patience())).isEmpty()) {
       if (System.nanoTime() - deadline > 0) {
         throw new UsageException(
             "there is no topic "
@@ -62,7 +62,7 @@ public final class TopicReader implements AutoCloseable {
       }
       Thread.sleep(200);
     }
-    ask(() -> consumer.partitionsFor(topic, PATIENCE))
+    ask(() -> consumer.partitionsFor(topic, connection.patience()))
         .forEach(each -> partitions.add(new TopicPartition(topic, each.partition())));
   }
 

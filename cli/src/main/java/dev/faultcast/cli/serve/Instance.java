@@ -47,6 +47,8 @@ final class Instance {
           lifetime.open(() -> new EmbeddedBroker(kafkaFolder, kafkaPort, broker));
       terminal.note("Kafka is running at " + embedded.servers() + ".");
       properties.put(SERVERS, embedded.servers());
+      // It is known to be there, however slowly a busy machine lets it answer.
+      properties.putIfAbsent(Connection.PATIENCE, "60000");
       // This process is the only member, so after a kill it need not wait for its old self to
       // expire.
       properties.putIfAbsent("group.instance.id", "embedded");

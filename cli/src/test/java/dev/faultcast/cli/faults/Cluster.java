@@ -57,7 +57,10 @@ final class Cluster implements AutoCloseable {
     Path config =
         Files.write(
             folder.resolve("kafka.conf"),
-            List.of("transaction.timeout.ms=15000", "num.stream.threads=2"));
+            List.of(
+                "transaction.timeout.ms=15000",
+                "num.stream.threads=2",
+                Connection.PATIENCE + "=60000"));
     for (int i = 0; i < 2; i++) {
       instances.add(
           new Server(
@@ -72,7 +75,13 @@ final class Cluster implements AutoCloseable {
     instances.forEach(Server::launch);
     connection =
         new Connection(
-            Map.of("bootstrap.servers", broker.servers(), RegistryClient.URL, registry.url()),
+            Map.of(
+                "bootstrap.servers",
+                broker.servers(),
+                RegistryClient.URL,
+                registry.url(),
+                Connection.PATIENCE,
+                "60000"),
             new Topics(Topics.DEFAULT_PREFIX));
     admin = Admin.create(Map.of("bootstrap.servers", broker.servers()));
     twin = new Twin(connection, undisturbed);

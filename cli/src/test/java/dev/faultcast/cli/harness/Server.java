@@ -71,6 +71,7 @@ public final class Server implements AutoCloseable {
   /** Its broker and registry, for a client in the test. */
   public Connection connection() {
     Map<String, String> properties = new HashMap<>(Map.of("bootstrap.servers", servers()));
+    properties.put(Connection.PATIENCE, "60000");
     int registry = flags.indexOf("--schema-registry");
     if (registry >= 0) {
       properties.put(RegistryClient.URL, flags.get(registry + 1));

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * {@code consumer.} or {@code admin.} is for that kind of client alone.
  */
 public final class Connection {
-  private static final int PATIENCE_MS = 5_000;
+  /** The property that says how long to wait for Kafka's first answer, in milliseconds. */
+  public static final String PATIENCE = CommonClientConfigs.DEFAULT_API_TIMEOUT_MS_CONFIG;
 
   private final Map<String, String> properties;
   private final Topics topics;
@@ -78,6 +79,11 @@ public final class Connection {
     return client;
   }
 
+  /** Far shorter than Kafka's own default, so that a wrong address is reported at once. */
+  public Duration patience() {
+    return Duration.ofMillis(Integer.parseInt(properties.getOrDefault(PATIENCE, "5000").strip()));
+  }
+
   /** An admin client of a cluster that has just answered, or a {@link KafkaAccessException}. */
   public Admin admin() {
     Admin admin;
@@ -87,7 +93,8 @@ public final class Connection {
       throw failure(e);
     }
     try {
-      admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MS)).nodes().get();
+      int limit = (int) patience().toMillis();
+      admin.describeCluster(new DescribeClusterOptions().timeoutMs(limit)).nodes().get();
       return admin;
     } catch (ExecutionException | InterruptedException e) {
       admin.close(Duration.ZERO);
