@@ -40,6 +40,7 @@ final class Engine implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
 
   private final Backend backend;
+  private final Recovery recovery;
   private final CompletableFuture<String> death = new CompletableFuture<>();
   private final Thread registration = new Thread(this::register, "faultcast-schemas");
   private volatile boolean closing;
@@ -48,6 +49,8 @@ final class Engine implements AutoCloseable {
     Topics topics = connection.topics();
     Properties settings = StreamsSettings.of(connection, options.stateDir(), options.partitions());
     String group = settings.getProperty(StreamsConfig.APPLICATION_ID_CONFIG);
+    String threads = String.valueOf(settings.get(StreamsConfig.NUM_STREAM_THREADS_CONFIG));
+    recovery = new Recovery(Integer.parseInt(threads.strip()));
     String clientId =
         settings.getProperty(StreamsConfig.CLIENT_ID_CONFIG, group) + "-" + UUID.randomUUID();
     settings.put(StreamsConfig.CLIENT_ID_CONFIG, clientId);
@@ -140,12 +143,12 @@ final class Engine implements AutoCloseable {
       return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
     }
     Throwable root = thrown;
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (Recovery.passes(cause)) {
-        LOG.warn("Starting again from the last commit: {}", cause.getMessage());
-        return StreamThreadExceptionResponse.REPLACE_THREAD;
-      }
-      root = cause;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (recovery.restarts(thrown, System.nanoTime())) {
+      LOG.warn("Starting again from the last commit: {}", root.getMessage());
+      return StreamThreadExceptionResponse.REPLACE_THREAD;
     }
     if (!(root instanceof NewerFormatException)) {
       LOG.error("The stream has stopped", thrown);

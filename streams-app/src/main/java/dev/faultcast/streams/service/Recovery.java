@@ -1,44 +1,75 @@
 package dev.faultcast.streams.service;
 
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberToRemove;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
-import org.apache.kafka.clients.consumer.CommitFailedException;
-import org.apache.kafka.common.errors.ApplicationRecoverableException;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
-import org.apache.kafka.common.errors.InvalidTxnStateException;
-import org.apache.kafka.common.errors.OutOfOrderSequenceException;
-import org.apache.kafka.common.errors.RebalanceInProgressException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.RetriableException;
-import org.apache.kafka.common.errors.TransactionAbortableException;
-import org.apache.kafka.common.errors.TransactionAbortedException;
 import org.apache.kafka.common.errors.UnknownMemberIdException;
+import org.apache.kafka.streams.errors.StreamsException;
 
 /** What the pipeline must do for itself to carry on after a fault, where Kafka Streams does not. */
 final class Recovery {
-  /** The ways in which Kafka says that it was away, or has given up on a transaction. */
-  private static final List<Class<? extends Exception>> PASSING =
+  /** What Kafka would only say again. Whatever else it says after a crash has no fixed list. */
+  private static final List<Class<? extends Exception>> LASTING =
       List.of(
-          RetriableException.class,
-          ApplicationRecoverableException.class,
-          InvalidTxnStateException.class,
-          TransactionAbortableException.class,
-          TransactionAbortedException.class,
-          OutOfOrderSequenceException.class,
-          CommitFailedException.class,
-          RebalanceInProgressException.class);
+          AuthenticationException.class,
+          AuthorizationException.class,
+          ConfigException.class,
+          InvalidConfigurationException.class,
+          RecordTooLargeException.class,
+          // Another process has this one's identity.
+          FencedInstanceIdException.class,
+          StreamsException.class);
 
-  private Recovery() {}
+  private static final int RESTARTS_PER_THREAD = 10;
+  private static final long WINDOW_NANOS = Duration.ofMinutes(5).toNanos();
 
-  /** Whether a new stream thread, starting from the last commit, can get past this error. */
-  static boolean passes(Throwable error) {
-    // Another process has this one's identity, and the two would take it from each other for ever.
-    return !(error instanceof FencedInstanceIdException)
-        && PASSING.stream().anyMatch(kind -> kind.isInstance(error));
+  private final int mostRestarts;
+  private final Deque<Long> restarts = new ArrayDeque<>();
+
+  Recovery(int threads) {
+    mostRestarts = RESTARTS_PER_THREAD * threads;
+  }
+
+  /**
+   * Whether to start a new stream thread from the last commit. An error that keeps coming back ends
+   * the stream after all, so that it does not look alive while it gets nowhere.
+   */
+  synchronized boolean restarts(Throwable error, long nanos) {
+    restarts.removeIf(then -> nanos - then > WINDOW_NANOS);
+    if (!passing(error) || restarts.size() >= mostRestarts) {
+      return false;
+    }
+    restarts.add(nanos);
+    return true;
+  }
+
+  private static boolean passing(Throwable error) {
+    if (error instanceof RetriableException) {
+      return true;
+    } else if (error.getCause() != null) {
+      return passing(error.getCause());
+    } else if (error instanceof IllegalStateException) {
+      // A producer refuses to go on with a transaction whose outcome it does not know.
+      StackTraceElement[] trace = error.getStackTrace();
+      return trace.length > 0 && trace[0].getClassName().startsWith("org.apache.kafka.clients.");
+    }
+    return error instanceof KafkaException
+        && LASTING.stream().noneMatch(kind -> kind.isInstance(error));
   }
 
   /**
