@@ -60,7 +60,7 @@ final class BurrCurve implements Course {
     if (k == Double.POSITIVE_INFINITY) {
       return z;
     }
-    return k == 0 ? Math.log1p(z) : k * Math.log1p(z / Math.max(k, 1));
+    return k == 0 ? NearZero.log1p(z) : k * NearZero.log1p(z / Math.max(k, 1));
   }
 
   private double remaining(double hazard) {
@@ -68,6 +68,6 @@ final class BurrCurve implements Course {
   }
 
   private double taken(double hazard) {
-    return k == 0 ? hazard : -Math.expm1(-hazard);
+    return k == 0 ? hazard : -NearZero.expm1(-hazard);
   }
 }

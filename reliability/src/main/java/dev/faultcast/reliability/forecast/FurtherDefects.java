@@ -14,6 +14,9 @@ final class FurtherDefects {
   /** Up to this count, adding up the probabilities is quicker than searching. */
   private static final int LONGEST_WALK = 4096;
 
+  /** Up to this count, doing so is quicker than one incomplete beta function. */
+  private static final int LONGEST_SUM = 100;
+
   /** Nearer to 1, rounding could make that sum disagree with {@link #chanceOfAtMost}. */
   private static final double SUREST_WALK = 1 - 1e-7;
 
@@ -44,9 +47,25 @@ final class FurtherDefects {
     }
     double chance = 0;
     for (int i = 0; i < weights.length; i++) {
-      chance += weights[i] * RegularizedBeta.value(1 / (1 + odds[i]), sizes[i], count + 1.0);
+      chance += weights[i] * atMost(count, sizes[i], odds[i]);
     }
     return Math.min(1, chance);
+  }
+
+  /** One negative binomial's distribution function. */
+  private static double atMost(long count, double size, double odds) {
+    double logNone = -size * NearZero.log1p(odds);
+    if (count > LONGEST_SUM || logNone < LOG_UNDERFLOW) {
+      return RegularizedBeta.value(1 / (1 + odds), size, count + 1.0);
+    }
+    double ratio = odds / (1 + odds);
+    double term = Math.exp(logNone);
+    double sum = term;
+    for (int k = 0; k < count; k++) {
+      term *= (k + size) / (k + 1) * ratio;
+      sum += term;
+    }
+    return sum;
   }
 
   /** For each of some rising chances, the least count that is not exceeded with that chance. */
@@ -64,7 +83,7 @@ final class FurtherDefects {
     double[] terms = new double[weights.length];
     double[] ratios = new double[weights.length];
     for (int i = 0; i < terms.length; i++) {
-      double logNone = -sizes[i] * Math.log1p(odds[i]);
+      double logNone = -sizes[i] * NearZero.log1p(odds[i]);
       if (logNone < LOG_UNDERFLOW) {
         return 0;
       }
