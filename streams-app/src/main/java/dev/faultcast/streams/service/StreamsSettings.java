@@ -35,6 +35,8 @@ public final class StreamsSettings {
     // Refits run between polls, so a long poll would hold them up.
     settings.put(StreamsConfig.POLL_MS_CONFIG, 10);
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
+    // A task has one input, so there is no other to wait for, and checking costs time.
+    settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1);
     // Both bound how long a dead instance stalls the others.
     settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
     settings.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 30_000);

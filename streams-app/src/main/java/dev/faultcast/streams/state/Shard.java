@@ -19,11 +19,9 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * lock for a whole piece of work, so nobody sees half of an event or half of a refit.
  */
 public final class Shard {
-  private static final int LEDGERS_KEPT = 5_000;
-
   private final KeyValueStore<Bytes, byte[]> store;
   private final ReentrantLock lock = new ReentrantLock(true);
-  private final Map<String, Ledger> ledgers = new LinkedHashMap<>(16, 0.75f, true);
+  private final Recent recent = new Recent();
   private final String thread = Thread.currentThread().getName();
   private boolean closed;
 
@@ -33,14 +31,7 @@ public final class Shard {
 
   /** Works on one owner's entries. Throws {@link MovedException} once the task has gone. */
   public <T> T with(String owner, Function<Ledger, T> work) {
-    return locked(
-        () -> {
-          Ledger ledger = ledgers.computeIfAbsent(owner, name -> new StoreLedger(store, name));
-          if (ledgers.size() > LEDGERS_KEPT) {
-            ledgers.remove(ledgers.keySet().iterator().next());
-          }
-          return work.apply(ledger);
-        });
+    return locked(() -> work.apply(new StoreLedger(store, recent, owner)));
   }
 
   /** Every owner's entry on a shelf that holds only one, in order of name. */

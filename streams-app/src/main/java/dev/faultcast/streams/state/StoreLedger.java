@@ -2,15 +2,11 @@ package dev.faultcast.streams.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.faultcast.reliability.campaign.Shelves;
 import dev.faultcast.reliability.ledger.Ledger;
 import dev.faultcast.reliability.ledger.Shelf;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
@@ -24,47 +20,47 @@ import org.jspecify.annotations.Nullable;
  */
 final class StoreLedger implements Ledger {
   private final KeyValueStore<Bytes, byte[]> store;
+  private final Recent recent;
+  private final String name;
   private final byte[] owner;
 
-  /** The entries that every event reads, decoded. Every write goes through this instance. */
-  private final Map<Character, Optional<Record>> hot = new HashMap<>(4);
-
-  StoreLedger(KeyValueStore<Bytes, byte[]> store, String owner) {
+  StoreLedger(KeyValueStore<Bytes, byte[]> store, Recent recent, String owner) {
     this.store = store;
+    this.recent = recent;
+    this.name = owner;
     this.owner = owner.getBytes(UTF_8);
   }
 
   @Override
   public <V extends Record> @Nullable V get(Shelf<V> shelf, String key) {
-    if (!isHot(shelf)) {
-      return load(shelf, key);
+    Recent.Entry known =
+        Recent.keeps(shelf) ? recent.get(new Recent.Key(shelf.tag(), name, key)) : null;
+    if (known != null) {
+      return shelf.type().cast(known.value());
     }
-    return hot.computeIfAbsent(shelf.tag(), tag -> Optional.ofNullable(load(shelf, key)))
-        .map(shelf.type()::cast)
-        .orElse(null);
-  }
-
-  private <V extends Record> @Nullable V load(Shelf<V> shelf, String key) {
     byte[] bytes = store.get(key(shelf, 0, key));
-    return bytes == null ? null : Codec.decode(shelf.type(), bytes);
+    V value = bytes == null ? null : Codec.decode(shelf.type(), bytes);
+    remember(shelf, key, value, bytes == null ? 0 : bytes.length);
+    return value;
   }
 
   @Override
   public <V extends Record> void put(Shelf<V> shelf, String key, V value) {
-    store.put(key(shelf, 0, key), Codec.encode(value));
-    if (isHot(shelf)) {
-      hot.put(shelf.tag(), Optional.of(value));
-    }
+    byte[] bytes = Codec.encode(value);
+    store.put(key(shelf, 0, key), bytes);
+    remember(shelf, key, value, bytes.length);
   }
 
   @Override
   public void remove(Shelf<?> shelf, String key) {
     store.put(key(shelf, 0, key), null);
-    hot.remove(shelf.tag());
+    remember(shelf, key, null, 0);
   }
 
-  private static boolean isHot(Shelf<?> shelf) {
-    return shelf.tag() == Shelves.HEAD.tag() || shelf.tag() == Shelves.SETTINGS.tag();
+  private void remember(Shelf<?> shelf, String key, @Nullable Record value, int bytes) {
+    if (Recent.keeps(shelf)) {
+      recent.put(new Recent.Key(shelf.tag(), name, key), value, bytes);
+    }
   }
 
   @Override
