@@ -95,6 +95,7 @@ class CommandLineTest {
       delimiter = '|',
       value = {
         "{\"testCost\": -1} | plan.testCost",
+        "{\"budget\": \"lots\"} | : plan.budget must",
         "{\"tesCost\": 1} | tesCost",
         "{\"threats\":{\"t\":1},\"scenarios\":{\"s\":{\"modules\":{\"m\":1.5},\"threats\":{\"t\":1}}}} | plan.scenarios.s.modules.m",
         "{\"testCost\": | JSON"

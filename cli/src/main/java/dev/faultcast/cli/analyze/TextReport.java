@@ -101,12 +101,13 @@ final class TextReport {
     if (measures != null) {
       say(
           "",
-          "By that model %s remain, new ones come at %s per unit of testing, and the chance of none in the next %s %s is %s."
+          "By that model %s remain, new ones come at %s per unit of testing, and the chance of none in the next %s is %s."
               .formatted(
                   fixed(measures.remaining(), 1),
                   significant(measures.failureRate(), 3),
-                  amount(measures.mission()),
-                  report.unit(),
+                  measures.mission() == 1
+                      ? "unit"
+                      : amount(measures.mission()) + " " + report.unit(),
                   Figures.percent(measures.reliability())));
     }
     Criterion criterion = newest.criterion();

@@ -42,6 +42,7 @@ public final class Board {
     @Nullable PlanUpdate plan;
     @Nullable VerdictDecision shown;
     long lastRow;
+    String lastFigures = "";
   }
 
   private final Terminal terminal;
@@ -153,7 +154,14 @@ public final class Board {
 
   private void print(String name, Entry entry, boolean findings) {
     if (!entry.rows.isEmpty()) {
-      entry.rows.values().forEach(row -> table.add((Object[]) row));
+      for (String[] row : entry.rows.values()) {
+        // A revision of what the table does not show would look like the same row twice.
+        String figures = String.join(" ", row).replace(Findings.REVISED, "");
+        if (!figures.equals(entry.lastFigures)) {
+          table.add((Object[]) row);
+        }
+        entry.lastFigures = figures;
+      }
       entry.lastRow = entry.rows.lastKey();
       entry.rows.clear();
       if (headed) {

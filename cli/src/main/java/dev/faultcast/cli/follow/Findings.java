@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Output records in words. */
 final class Findings {
+  static final String REVISED = " (revised)";
+
   private static final int INDENT = 14;
 
   private Findings() {}
@@ -37,7 +39,7 @@ final class Findings {
       criterion.getMet() ? "yes" : "no",
       Figures.range(forecast.getLow(), forecast.getMedian(), forecast.getHigh()),
       Figures.amount(forecast.getUntil()),
-      phase.getVerdict().getDecision() + (phase.getRevision() > 1 ? " (revised)" : "")
+      phase.getVerdict().getDecision() + (phase.getRevision() > 1 ? REVISED : "")
     };
   }
 

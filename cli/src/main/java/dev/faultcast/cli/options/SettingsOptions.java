@@ -179,7 +179,7 @@ public final class SettingsOptions {
     try {
       JsonNode json = PlainJson.parse(TextFile.read(file).getBytes(UTF_8));
       Settings alone = new Settings();
-      Costs costs = PlainJson.read(json, Costs.getClassSchema(), Costs.class, "plan.");
+      Costs costs = PlainJson.read(json, Costs.getClassSchema(), Costs.class, "plan");
       alone.setPlan(costs);
       Inputs.of(EventRules.check(new Event("any", alone)));
       return costs;

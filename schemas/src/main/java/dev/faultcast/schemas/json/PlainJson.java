@@ -52,7 +52,11 @@ public final class PlainJson {
       }
       return tree;
     } catch (IOException e) {
-      throw new InvalidRecordException(explain(e), e);
+      int line =
+          e instanceof JsonProcessingException problem && problem.getLocation() != null
+              ? problem.getLocation().getLineNr()
+              : 1;
+      throw new InvalidRecordException((line > 1 ? "line " + line + ": " : "") + explain(e), e);
     }
   }
 
