@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One fault after another on one cluster: {@code -Dsoak.faults=N -Dsoak.seed=S}. */
 class SoakIT {
   @Test
-  void afterEveryFaultTheResultsAreThoseOfAnUndisturbedRun(@TempDir Path folder) throws Exception {
+  void afterEveryFaultTheResultsAreThoseOfAnUndisturbedRun(
+      @TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
     int faults = Integer.parseInt(System.getProperty("soak.faults", "3"));
     long seed = Long.parseLong(System.getProperty("soak.seed", "1"));
     // Dealt like cards, so that a long run has about as many of each.

@@ -114,7 +114,15 @@ final class Twin implements AutoCloseable {
               keys.addAll(expected.keySet());
               keys.addAll(actual.keySet());
               assertThat(keys).isNotEmpty();
-              keys.forEach(key -> assertThat(actual.get(key)).as(key).isEqualTo(expected.get(key)));
+              List<String> differing =
+                  keys.stream()
+                      .filter(key -> !Objects.equals(actual.get(key), expected.get(key)))
+                      .toList();
+              for (String key : differing) {
+                assertThat(actual.get(key))
+                    .as("the first of %s", differing)
+                    .isEqualTo(expected.get(key));
+              }
               assertThat(deadLetters(disturbed)).isEqualTo(deadLetters(undisturbed.connection()));
             });
     return keys.size();
