@@ -32,6 +32,7 @@ final class CampaignProcessor implements Processor<byte[], Message, byte[], Mess
   private final Set<String> stops = new HashSet<>();
   private ProcessorContext<byte[], Message> context;
   private @Nullable Shard shard;
+  private Fence fence;
   private Agenda agenda;
   private Ticker work;
   private Ticker guard;
@@ -43,6 +44,7 @@ final class CampaignProcessor implements Processor<byte[], Message, byte[], Mess
   @Override
   public void init(ProcessorContext<byte[], Message> context) {
     this.context = context;
+    fence = new Fence(context, Pipeline.BY_CAMPAIGN);
     agenda = new Agenda(wiring.backlog());
     work = new Ticker(context, Duration.ofMillis(5), this::work);
     guard = new Ticker(context, Duration.ofSeconds(1), now -> guard());
@@ -62,10 +64,14 @@ final class CampaignProcessor implements Processor<byte[], Message, byte[], Mess
 
   @Override
   public void process(Record<byte[], Message> record) {
+    byte[] value = fence.read(record);
+    if (value == null) {
+      return;
+    }
     Pace.ofThread().recordArrived();
     wiring.records().prepare();
     String name = new String(record.key(), UTF_8);
-    Envelope envelope = Codec.decode(Envelope.class, requireNonNull(record.value().value()));
+    Envelope envelope = Codec.decode(Envelope.class, value);
     with(name, campaign -> record(name, campaign, envelope, record.timestamp()));
   }
 
@@ -95,7 +101,7 @@ final class CampaignProcessor implements Processor<byte[], Message, byte[], Mess
   private void work(long now) {
     wiring.records().prepare();
     Pace pace = Pace.ofThread();
-    if (!pace.begin()) {
+    if (!fence.isUp(now) || !pace.begin()) {
       return;
     }
     agenda.promote(now);

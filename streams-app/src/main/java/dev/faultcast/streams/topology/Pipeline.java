@@ -61,7 +61,11 @@ public final class Pipeline {
 
   /** The topic that events pass through between the events topic and their campaign. */
   public static String rekeyingTopic(String applicationId) {
-    return applicationId + "-" + BY_CAMPAIGN + "-repartition";
+    return topicOf(applicationId, BY_CAMPAIGN);
+  }
+
+  static String topicOf(String applicationId, String step) {
+    return applicationId + "-" + step + "-repartition";
   }
 
   private static void addStore(StreamsBuilder builder, String name) {
@@ -96,7 +100,11 @@ public final class Pipeline {
             (topic, key, message, partitions) ->
                 key == null
                     ? Optional.empty()
-                    : Optional.of(Set.of(Shards.partitionOf(owner(key), partitions))));
+                    : Optional.of(
+                        Set.of(
+                            message.partition() != null
+                                ? message.partition()
+                                : Shards.partitionOf(owner(key), partitions))));
   }
 
   private static byte[] owner(byte[] key) {

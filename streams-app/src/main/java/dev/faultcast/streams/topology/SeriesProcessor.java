@@ -26,6 +26,7 @@ final class SeriesProcessor implements Processor<byte[], Message, byte[], Messag
   private final Set<String> stale = new LinkedHashSet<>();
   private ProcessorContext<byte[], Message> context;
   private @Nullable Shard shard;
+  private Fence fence;
   private Ticker work;
 
   SeriesProcessor(Wiring wiring) {
@@ -35,6 +36,7 @@ final class SeriesProcessor implements Processor<byte[], Message, byte[], Messag
   @Override
   public void init(ProcessorContext<byte[], Message> context) {
     this.context = context;
+    fence = new Fence(context, Pipeline.BY_SERIES);
     work = new Ticker(context, Duration.ofMillis(200), this::publish);
     shard = new Shard(context.getStateStore(Pipeline.SERIES));
     stale.clear();
@@ -52,8 +54,12 @@ final class SeriesProcessor implements Processor<byte[], Message, byte[], Messag
 
   @Override
   public void process(Record<byte[], Message> record) {
+    byte[] value = fence.read(record);
+    if (value == null) {
+      return;
+    }
     String series = new String(record.key(), UTF_8);
-    RoundChange change = Codec.decode(RoundChange.class, requireNonNull(record.value().value()));
+    RoundChange change = Codec.decode(RoundChange.class, value);
     requireNonNull(shard)
         .with(
             series,
@@ -70,6 +76,9 @@ final class SeriesProcessor implements Processor<byte[], Message, byte[], Messag
   }
 
   private void publish(long now) {
+    if (!fence.isUp(now)) {
+      return;
+    }
     wiring.records().prepare();
     for (String series : stale) {
       Message message = requireNonNull(shard).with(series, ledger -> summarise(series, ledger));
