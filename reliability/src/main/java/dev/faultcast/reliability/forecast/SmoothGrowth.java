@@ -120,17 +120,31 @@ final class SmoothGrowth {
     return strata;
   }
 
-  /** Pearson's χ² per degree of freedom, over blocks of neighbouring bins. */
+  /**
+   * Pearson's χ² per degree of freedom, over blocks of neighbouring bins. It is the mean over every
+   * way to lay the blocks: with one way, a quiet phase that moved an edge could double it.
+   */
   private static double pearson(Tally tally, double[] shares, int mostBlocks) {
-    double found = tally.foundBy(1);
     int blocks = Math.min(mostBlocks, tally.bins());
+    int shifts = (tally.bins() + blocks - 1) / blocks;
+    double sum = 0;
+    for (int shift = 0; shift < shifts; shift++) {
+      sum += pearson(tally, shares, blocks, shift);
+    }
+    return sum / shifts;
+  }
+
+  private static double pearson(Tally tally, double[] shares, int blocks, int shift) {
+    double found = tally.foundBy(1);
     double chiSquared = 0;
     double freedom = -FITTED_PARAMETERS;
-    for (int block = 0; block < blocks; block++) {
+    int bin = 0;
+    for (int block = 0; block <= blocks; block++) {
       double seen = 0;
       double expected = 0;
-      int end = (block + 1) * tally.bins() / blocks;
-      for (int bin = block * tally.bins() / blocks; bin < end; bin++) {
+      for (int end = Math.min(tally.bins(), block * tally.bins() / blocks + shift);
+          bin < end;
+          bin++) {
         seen += tally.count(bin);
         expected += found * shares[bin];
       }

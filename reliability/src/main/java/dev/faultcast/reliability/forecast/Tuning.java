@@ -15,7 +15,7 @@ public record Tuning(
     double halfLife, double pastDecay, double futureDecay, double decaySpread, double levelNoise) {
 
   /** What the accuracy benchmark chooses when it leaves no project out. */
-  public static final Tuning DEFAULT = new Tuning(0.21, 0.94, 0.72, 0.63, 0.31);
+  public static final Tuning DEFAULT = new Tuning(0.2, 0.94, 0.75, 0.62, 0.31);
 
   /** Refuses constants outside the range in which the arithmetic is sound. */
   public Tuning {
