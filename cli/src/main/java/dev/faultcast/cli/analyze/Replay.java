@@ -7,9 +7,11 @@ import dev.faultcast.cli.terminal.UsageException;
 import dev.faultcast.producer.input.Input;
 import dev.faultcast.reliability.campaign.Campaign;
 import dev.faultcast.reliability.campaign.Input.Configured;
+import dev.faultcast.reliability.campaign.Input.Sighted;
 import dev.faultcast.reliability.campaign.Outlet;
 import dev.faultcast.reliability.campaign.RefusedException;
 import dev.faultcast.reliability.facts.Defects;
+import dev.faultcast.reliability.facts.Sightings;
 import dev.faultcast.reliability.ledger.MemoryLedger;
 import dev.faultcast.reliability.settings.SettingsChange;
 import dev.faultcast.schemas.rules.InvalidRecordException;
@@ -70,11 +72,21 @@ final class Replay {
     }
     seen++;
     try {
-      campaign.record(Inputs.of(event), 0);
+      var input = Inputs.of(event);
+      campaign.record(input instanceof Sighted failure ? sharingNames(failure) : input, 0);
     } catch (RefusedException | InvalidRecordException e) {
       throw new UsageException(
           "event " + seen + (chosen == null ? "" : " of " + chosen) + ": " + e.getMessage());
     }
+  }
+
+  /** A copy of the severity and module for each defect would be a third of the heap. */
+  private static Sighted sharingNames(Sighted failure) {
+    Sightings at = failure.seen();
+    return new Sighted(
+        failure.defect(),
+        new Sightings(
+            at.first(), at.last(), at.severity().intern(), at.module().intern(), at.summary()));
   }
 
   String name() {
