@@ -155,9 +155,6 @@ public final class Faultcast {
     Properties system = System.getProperties();
     system.putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
     system.putIfAbsent("org.slf4j.simpleLogger.log.dev.faultcast", "info");
-    // Kafka's broker logs under the name of our subclass.
-    system.putIfAbsent(
-        "org.slf4j.simpleLogger.log.dev.faultcast.cli.broker", verbose ? "info" : "off");
     system.putIfAbsent("org.slf4j.simpleLogger.showThreadName", String.valueOf(verbose));
     system.putIfAbsent("org.slf4j.simpleLogger.showLogName", String.valueOf(verbose));
     system.putIfAbsent("org.slf4j.simpleLogger.showDateTime", "true");

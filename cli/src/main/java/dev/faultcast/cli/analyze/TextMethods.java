@@ -6,8 +6,8 @@ import static dev.faultcast.cli.terminal.Figures.whole;
 import static dev.faultcast.cli.terminal.Figures.words;
 
 import dev.faultcast.cli.terminal.Columns;
-import dev.faultcast.cli.terminal.Figures;
 import dev.faultcast.cli.terminal.Terminal;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.reliability.analysis.Assessment;
 import dev.faultcast.reliability.debugging.EffortForecast;
 import dev.faultcast.reliability.effort.Effort;
@@ -37,7 +37,7 @@ final class TextMethods {
               .formatted(
                   secondary.total(),
                   newest.found(),
-                  Figures.count(secondary.intervals().size(), "interval"),
+                  Plural.of(secondary.intervals().size(), "interval"),
                   secondary.note()));
     }
     if (newest.effort() != null) {

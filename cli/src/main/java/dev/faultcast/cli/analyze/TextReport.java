@@ -12,6 +12,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.faultcast.cli.terminal.Columns;
 import dev.faultcast.cli.terminal.Figures;
 import dev.faultcast.cli.terminal.Terminal;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.reliability.analysis.Assessment;
 import dev.faultcast.reliability.campaign.LiveVerdict;
 import dev.faultcast.reliability.forecast.Forecast;
@@ -47,7 +48,7 @@ final class TextReport {
         "%s: %s in %s %s"
             .formatted(
                 report.campaign(),
-                Figures.count(newest.found(), "defect"),
+                Plural.of(newest.found(), "defect"),
                 amount(newest.position()),
                 report.unit()));
     terminal.line("");

@@ -57,6 +57,12 @@ final class KafkaNode implements AutoCloseable {
       super(shared);
     }
 
+    /** Its log is Kafka's, and by this class's name would pass for ours. */
+    @Override
+    public String loggerName() {
+      return BrokerServer.class.getName();
+    }
+
     /** Scala's setter, through which the broker stores the cache that it has just made. */
     @Override
     public void metadataCache_$eq(KRaftMetadataCache replaced) {

@@ -1,9 +1,9 @@
 package dev.faultcast.cli.follow;
 
 import dev.faultcast.cli.options.KafkaOptions;
-import dev.faultcast.cli.terminal.Figures;
 import dev.faultcast.cli.terminal.Terminal;
 import dev.faultcast.cli.terminal.UsageException;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.schemas.kafka.Connection;
 import dev.faultcast.schemas.kafka.EventProducer;
 import dev.faultcast.streams.report.Json;
@@ -98,9 +98,9 @@ public final class DeadLettersCommand implements Callable<Integer> {
     }
     terminal.note(
         action == Action.LIST
-            ? Figures.count(listed, "dead letter") + "."
+            ? Plural.of(listed, "dead letter") + "."
             : "Sent "
-                + Figures.count(replay(chosen, connection), "record")
+                + Plural.of(replay(chosen, connection), "record")
                 + " again. Any that is still refused becomes a new dead letter.");
     return 0;
   }

@@ -15,6 +15,7 @@ import dev.faultcast.avro.SeriesUpdate;
 import dev.faultcast.avro.VerdictUpdate;
 import dev.faultcast.cli.terminal.Figures;
 import dev.faultcast.cli.terminal.Terminal;
+import dev.faultcast.producer.text.Plural;
 import java.util.Comparator;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +149,7 @@ final class Findings {
         "Series %s: %s, %d fitted"
             .formatted(
                 series.getSeries(),
-                Figures.count(series.getRounds().size(), "round"),
+                Plural.of(series.getRounds().size(), "round"),
                 series.getFitted()));
     summary("  Total", series.getTotal(), terminal);
     summary("  s", series.getS(), terminal);

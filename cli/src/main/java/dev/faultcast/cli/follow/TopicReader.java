@@ -15,7 +15,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** Reads the committed records of some topics from their start, as a member of no group. */
 public final class TopicReader implements AutoCloseable {
@@ -29,14 +28,9 @@ public final class TopicReader implements AutoCloseable {
   public TopicReader(Connection connection, List<String> topics) throws InterruptedException {
     this.connection = connection;
     connection.admin().close();
-    Map<String, Object> properties =
-        connection.client("consumer", Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100));
-    properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-    properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-    properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
-    properties.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
     consumer =
-        new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        Connection.reader(
+            connection.client("consumer", Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100)));
     try {
       long deadline = System.nanoTime() + CREATION.toNanos();
       for (String topic : topics) {

@@ -8,11 +8,11 @@ import dev.faultcast.avro.Progress;
 import dev.faultcast.avro.Settings;
 import dev.faultcast.cli.input.InputOptions;
 import dev.faultcast.cli.options.TargetOptions;
-import dev.faultcast.cli.terminal.Figures;
 import dev.faultcast.cli.terminal.Terminal;
 import dev.faultcast.cli.terminal.UsageException;
 import dev.faultcast.producer.input.Input;
 import dev.faultcast.producer.publish.Publisher;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.schemas.rules.InvalidRecordException;
 import dev.faultcast.schemas.rules.Limits;
 import dev.faultcast.streams.intake.Inputs;
@@ -78,8 +78,8 @@ public final class PublishCommand implements Runnable {
         String whose =
             ceilings.size() == 1
                 ? ceilings.keySet().iterator().next()
-                : Figures.count(ceilings.size(), "campaign");
-        target.confirm(terminal, publisher, Figures.count(events, "event") + " of " + whose);
+                : Plural.of(ceilings.size(), "campaign");
+        target.confirm(terminal, publisher, Plural.of(events, "event") + " of " + whose);
       }
     }
   }

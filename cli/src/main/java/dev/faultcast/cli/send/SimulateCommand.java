@@ -3,7 +3,6 @@ package dev.faultcast.cli.send;
 import dev.faultcast.avro.Event;
 import dev.faultcast.avro.Settings;
 import dev.faultcast.cli.options.TargetOptions;
-import dev.faultcast.cli.terminal.Figures;
 import dev.faultcast.cli.terminal.Terminal;
 import dev.faultcast.cli.terminal.UsageException;
 import dev.faultcast.producer.publish.Pacer;
@@ -11,6 +10,7 @@ import dev.faultcast.producer.publish.Publisher;
 import dev.faultcast.producer.simulation.EffortCurve;
 import dev.faultcast.producer.simulation.Farm;
 import dev.faultcast.producer.simulation.FarmOptions;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.schemas.rules.EventRules;
 import dev.faultcast.schemas.rules.Limits;
 import java.util.List;
@@ -141,13 +141,12 @@ public final class SimulateCommand implements Callable<Integer> {
         publisher.send(new Event(campaign, settings));
       }
       long events = Pacer.play(farm, rate, publisher);
-      target.confirm(terminal, publisher, Figures.count(events, "event") + " of " + campaign);
+      target.confirm(terminal, publisher, Plural.of(events, "event") + " of " + campaign);
     }
     Farm.Truth truth = farm.truth();
     terminal.note(
         "The simulated product had %s, and fixes brought in %d more; testing found %d."
-            .formatted(
-                Figures.count(truth.defects(), "defect"), truth.introduced(), truth.found()));
+            .formatted(Plural.of(truth.defects(), "defect"), truth.introduced(), truth.found()));
     return 0;
   }
 }

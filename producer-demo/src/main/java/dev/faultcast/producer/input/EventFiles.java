@@ -5,6 +5,7 @@ import dev.faultcast.avro.Failure;
 import dev.faultcast.avro.Progress;
 import dev.faultcast.avro.Rewind;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.producer.text.Text;
 import dev.faultcast.schemas.json.EventReader;
 import dev.faultcast.schemas.rules.InvalidRecordException;
@@ -46,7 +47,7 @@ final class EventFiles {
             throw new InputException(String.valueOf(e.getMessage()), e);
           }
         });
-    notes.accept("read as " + Words.count(events, "JSON event"));
+    notes.accept("read as " + Plural.of(events, "JSON event"));
   }
 
   void addTable(String name, Table table, Consumer<String> notes) throws IOException {
@@ -54,7 +55,7 @@ final class EventFiles {
     add(name, (campaign, sink) -> IterationTable.send(table, campaign, leftOut, sink));
     notes.accept(
         "read as a table of iterations: %s, and %s of progress"
-            .formatted(Words.count(failures, "failure"), Words.count(events - failures, "report")));
+            .formatted(Plural.of(failures, "failure"), Plural.of(events - failures, "report")));
     leftOut.report(notes);
   }
 

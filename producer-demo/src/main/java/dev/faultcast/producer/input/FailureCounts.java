@@ -2,6 +2,7 @@ package dev.faultcast.producer.input;
 
 import dev.faultcast.producer.table.Row;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -147,8 +148,8 @@ final class FailureCounts {
         "read as failure counts, %s: %s in %s"
             .formatted(
                 how,
-                Words.count(found.stream().mapToLong(Findings.Finding::count).sum(), "defect"),
-                Words.count(ends.length, "interval")));
+                Plural.of(found.stream().mapToLong(Findings.Finding::count).sum(), "defect"),
+                Plural.of(ends.length, "interval")));
     return new Chronicle(
         unit,
         found,

@@ -3,6 +3,7 @@ package dev.faultcast.producer.input;
 import dev.faultcast.producer.input.Findings.Finding;
 import dev.faultcast.producer.table.Row;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -49,11 +50,11 @@ final class FailureTimes {
         "read as %s: %s"
             .formatted(
                 times.holdsGaps() ? "times between failures" : "cumulative failure times",
-                Words.count(found.size(), "defect")));
+                Plural.of(found.size(), "defect")));
     if (atZero > 0) {
       notes.accept(
           "%s at time 0, which no model allows, moved to %s"
-              .formatted(Words.count(atZero, "failure"), Words.number(earliest / 2)));
+              .formatted(Plural.of(atZero, "failure"), Words.number(earliest / 2)));
     }
     leftOut.report(notes);
     Chronicle chronicle = new Chronicle(times.unit(), found, List.of(), end, efforts.points(notes));

@@ -2,6 +2,7 @@ package dev.faultcast.producer.input;
 
 import dev.faultcast.producer.table.Row;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -54,7 +55,7 @@ final class FuzzerPlot {
     plot.findings.add(end, plot.saved - plot.counted, Description.NONE);
     notes.accept(
         "read as AFL plot_data: %s, one for each saved crash; hangs do not count"
-            .formatted(Words.count(plot.saved, "defect")));
+            .formatted(Plural.of(plot.saved, "defect")));
     plot.leftOut.report(notes);
     String unit = plot.executions >= 0 ? Chronicle.EXECUTIONS : Chronicle.SECONDS;
     List<Findings.Finding> found = plot.findings.settle(plot.leftOut);

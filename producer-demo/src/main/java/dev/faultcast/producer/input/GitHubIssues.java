@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.faultcast.producer.table.DateOrder;
 import dev.faultcast.producer.table.Dates;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class GitHubIssues {
       }
       notes.accept(
           "read as "
-              + Words.count(reader.issues, "GitHub issue")
+              + Plural.of(reader.issues, "GitHub issue")
               + (reader.untyped
                   ? "; they have no labels or type, so each is taken for a bug"
                   : ""));

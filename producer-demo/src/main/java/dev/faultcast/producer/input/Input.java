@@ -2,6 +2,7 @@ package dev.faultcast.producer.input;
 
 import dev.faultcast.avro.Event;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.schemas.rules.EventRules;
 import dev.faultcast.schemas.rules.InvalidRecordException;
 import java.io.IOException;
@@ -55,7 +56,7 @@ public final class Input implements AutoCloseable {
       Step.on(path.equals("-") ? "standard input" : path, () -> sources.add(path, standardInput));
     }
     List<Sources.Source> files = sources.all();
-    name = files.size() == 1 ? files.get(0).name() : Words.count(files.size(), "file");
+    name = files.size() == 1 ? files.get(0).name() : Plural.of(files.size(), "file");
     chronicle = reading.read(files);
     if (chronicle != null) {
       scale = new Scale(chronicle, options.scale);

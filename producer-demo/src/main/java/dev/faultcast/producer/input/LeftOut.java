@@ -1,5 +1,6 @@
 package dev.faultcast.producer.input;
 
+import dev.faultcast.producer.text.Plural;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -28,6 +29,6 @@ final class LeftOut {
     long rows = counts.values().stream().mapToLong(Long::longValue).sum();
     return counts.entrySet().stream()
         .map(entry -> entry.getValue() + " " + entry.getKey())
-        .collect(Collectors.joining(", ", "left out " + Words.count(rows, "row") + ": ", ""));
+        .collect(Collectors.joining(", ", "left out " + Plural.of(rows, "row") + ": ", ""));
   }
 }

@@ -5,6 +5,7 @@ import dev.faultcast.producer.table.Dates;
 import dev.faultcast.producer.table.Numbers;
 import dev.faultcast.producer.table.Workbook;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class Reading implements Closeable {
     }
     if (!skipped.isEmpty()) {
       notes.accept(
-          "passed over " + Words.count(skipped.size(), "other file") + ": " + Words.some(skipped));
+          "passed over " + Plural.of(skipped.size(), "other file") + ": " + Words.some(skipped));
     }
     if (!ownClocks.isEmpty() && !events.isEmpty()) {
       throw new InputException(

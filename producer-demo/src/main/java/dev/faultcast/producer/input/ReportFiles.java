@@ -8,6 +8,7 @@ import dev.faultcast.producer.reports.ReadReport;
 import dev.faultcast.producer.reports.ReportOptions;
 import dev.faultcast.producer.reports.TestReports;
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -99,7 +100,7 @@ final class ReportFiles {
     return "defect %s, %s as in %s: %s"
         .formatted(
             defect.fingerprint().defect(),
-            Words.count(defect.failures(), "failure"),
+            Plural.of(defect.failures(), "failure"),
             Words.some(defect.tests()),
             defect.fingerprint().explanation());
   }
@@ -114,10 +115,10 @@ final class ReportFiles {
       notes.accept(
           "%s, one run each: %s, %s, %s, %s skipped, %s flaky%s"
               .formatted(
-                  Words.count(reports, "test report"),
-                  Words.count(tests, "test"),
-                  Words.count(failures, "failure"),
-                  Words.count(defects.size(), "defect"),
+                  Plural.of(reports, "test report"),
+                  Plural.of(tests, "test"),
+                  Plural.of(failures, "failure"),
+                  Plural.of(defects.size(), "defect"),
                   skipped,
                   flaky,
                   empty == 0 ? "" : "; passed over " + empty + " without test cases"));

@@ -3,6 +3,7 @@ package dev.faultcast.producer.input;
 import static dev.faultcast.producer.text.InputException.quote;
 
 import dev.faultcast.producer.text.InputException;
+import dev.faultcast.producer.text.Plural;
 import dev.faultcast.schemas.rules.Limits;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -189,7 +190,7 @@ final class Tracker {
     notes.accept(
         "%s; day 1 is %s and the last day %s"
             .formatted(
-                Words.count(found.size(), "defect"),
+                Plural.of(found.size(), "defect"),
                 LocalDate.ofEpochDay(firstDay),
                 LocalDate.ofEpochDay(firstDay + days - 1)));
     leftOut.report(notes);
@@ -197,7 +198,7 @@ final class Tracker {
     if (chosen == null && 2 * quiet > days) {
       notes.accept(
           "the %s after the last bug are taken for testing that found nothing, because other issues were created then; --end names the last day of testing"
-              .formatted(Words.count(quiet, "day")));
+              .formatted(Plural.of(quiet, "day")));
     }
     List<Double> ends = IntStream.rangeClosed(1, (int) days).asDoubleStream().boxed().toList();
     return new Chronicle(Chronicle.DAYS, found, ends, (double) days, List.of());

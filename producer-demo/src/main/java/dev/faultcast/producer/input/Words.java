@@ -84,11 +84,6 @@ final class Words {
     return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().substring(24);
   }
 
-  /** "1 row", "2 rows". */
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** The first few of some names, quoted. */
   static String some(List<String> names) {
     String listed =

@@ -2,6 +2,7 @@ package dev.faultcast.producer.reports;
 
 import dev.faultcast.avro.Run;
 import dev.faultcast.producer.fingerprint.Fingerprint;
+import dev.faultcast.producer.text.Plural;
 import java.util.List;
 
 /**
@@ -41,14 +42,10 @@ public record ReadReport(
     long distinct = run.getFailures().stream().map(f -> f.getDefect()).distinct().count();
     return String.join(
         ", ",
-        format.description() + ": " + count(run.getTests(), "test"),
-        count(run.getFailures().size(), "failure"),
-        count(distinct, "defect"),
+        format.description() + ": " + Plural.of(run.getTests(), "test"),
+        Plural.of(run.getFailures().size(), "failure"),
+        Plural.of(distinct, "defect"),
         skipped + " skipped",
         flaky + " flaky");
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -22,6 +22,7 @@ import org.slf4j.LoggerFactory;
 public final class BacklogWatch implements Backlog, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BacklogWatch.class);
   private static final long NORMAL_NANOS = Duration.ofSeconds(3).toNanos();
+  private static final Duration USUAL_WAIT = Duration.ofSeconds(2);
   private static final long IDLE_NANOS = Duration.ofSeconds(1).toNanos();
 
   private final Offsets offsets;
@@ -33,7 +34,6 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
   private volatile long completed;
   private volatile boolean behind;
   private volatile boolean reachable = true;
-  private volatile long unread;
   private volatile Map<TopicPartition, String> assigned = Map.of();
   private volatile IntFunction<String> runners = partition -> "";
 
@@ -77,6 +77,11 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
     return passed(ticket);
   }
 
+  /** As {@link #await}, for a reader that would rather show a hold than wait long. */
+  public boolean caughtUp() throws InterruptedException {
+    return !behind && reachable && await(USUAL_WAIT);
+  }
+
   /**
    * Whether the group, when the last check ended, gave a partition to the thread that runs it here.
    * One that was held up for long may not know yet that another has taken over, and counted events
@@ -90,11 +95,6 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
   /** Whether Kafka answered when it was last asked. */
   public boolean reachable() {
     return reachable;
-  }
-
-  /** Offsets that the running check is still waiting for. */
-  public long unread() {
-    return unread;
   }
 
   private void watch() {
@@ -133,7 +133,7 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
       for (int round = 1; ; round++) {
         try {
           ends = ends == null ? offsets.ends(topic) : ends;
-          unread = offsets.unread(ends, round % 10 == 0);
+          long unread = offsets.unread(ends, round % 10 == 0);
           reachable = true;
           if (unread == 0) {
             break;

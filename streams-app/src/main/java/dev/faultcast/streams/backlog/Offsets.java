@@ -18,10 +18,8 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** How far a topic is written, and whether the pipeline has committed up to there. One thread. */
 final class Offsets implements AutoCloseable {
@@ -41,14 +39,10 @@ final class Offsets implements AutoCloseable {
   Offsets(Connection connection, String group) {
     this.group = group;
     Map<String, Object> reading = connection.client("consumer", Map.of());
-    reading.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-    reading.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-    reading.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
-    reading.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
     reading.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1);
     reading.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
     reading.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 64 << 10);
-    reader = new KafkaConsumer<>(reading, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    reader = Connection.reader(reading);
     admin = Admin.create(connection.client("admin", Map.of()));
   }
 

@@ -27,6 +27,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.KeyQueryMetadata;
 import org.apache.kafka.streams.StreamsMetadata;
@@ -160,9 +161,9 @@ final class Peers {
    */
   private Answer get(HostInfo host, String path, Duration wait, BooleanSupplier responsible)
       throws InterruptedException {
-    String name = host.host().contains(":") ? "[" + host.host() + "]" : host.host();
+    String address = Utils.formatAddress(host.host(), host.port());
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create("http://" + name + ":" + host.port() + path))
+        HttpRequest.newBuilder(URI.create("http://" + address + path))
             .timeout(ANSWER_TIME.plus(wait))
             .header(FORWARDED, "1");
     if (token != null) {
@@ -174,12 +175,7 @@ final class Peers {
       HttpResponse<String> response = await(pending, responsible);
       if (response.statusCode() == 401 || response.statusCode() == 403) {
         throw new Problem(
-            502,
-            "the instance at "
-                + name
-                + ":"
-                + host.port()
-                + " refuses this one; give all the same token");
+            502, "the instance at " + address + " refuses this one; give all the same token");
       }
       return new Answer(response.statusCode(), response.body().strip());
     } catch (ExecutionException e) {

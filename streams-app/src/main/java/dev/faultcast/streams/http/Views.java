@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What this instance's shards show. Each view first waits for what was published before it. */
 final class Views {
-  /** How long an ordinary request waits for unread events, before it answers with a hold. */
-  private static final Duration USUAL_WAIT = Duration.ofSeconds(2);
-
   private final Shards campaigns;
   private final Shards series;
   private final BacklogWatch backlog;
@@ -43,7 +40,7 @@ final class Views {
   record Live(Report report, Map<String, @Nullable Object> extra) {}
 
   Live report(Shard shard, String name, long phases) throws InterruptedException {
-    boolean unread = !(caughtUp() && owns(name));
+    boolean unread = !(backlog.caughtUp() && owns(name));
     return shard.with(
         name,
         ledger -> {
@@ -59,7 +56,7 @@ final class Views {
   }
 
   Answer summary(Shard shard, String name) throws InterruptedException {
-    boolean unread = !(caughtUp() && owns(name));
+    boolean unread = !(backlog.caughtUp() && owns(name));
     return shard.with(
         name,
         ledger -> {
@@ -111,7 +108,7 @@ final class Views {
   }
 
   Answer defects(Shard shard, String name, int offset, int limit) throws InterruptedException {
-    boolean unread = !caughtUp();
+    boolean unread = !backlog.caughtUp();
     List<Defects.Listing> all =
         shard.with(
             name,
@@ -126,7 +123,7 @@ final class Views {
   private record DefectPage(long total, long offset, List<Defects.Listing> defects) {}
 
   Map<Integer, Map<String, String>> campaigns() throws InterruptedException {
-    boolean caughtUp = caughtUp();
+    boolean caughtUp = backlog.caughtUp();
     Map<Integer, Map<String, String>> parts = new HashMap<>();
     campaigns
         .running()
@@ -187,10 +184,6 @@ final class Views {
               json.putAll(Shape.fields(statistics));
               return json;
             });
-  }
-
-  private boolean caughtUp() throws InterruptedException {
-    return !backlog.behind() && backlog.reachable() && backlog.await(USUAL_WAIT);
   }
 
   private boolean owns(String name) {

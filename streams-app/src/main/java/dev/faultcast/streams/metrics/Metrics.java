@@ -46,8 +46,6 @@ public final class Metrics implements AutoCloseable {
   /** How soon the meters of a new thread or partition appear. */
   private static final Duration KAFKA_REFRESH = Duration.ofSeconds(10);
 
-  private static final Duration BACKLOG_WAIT = Duration.ofSeconds(2);
-
   private final PrometheusMeterRegistry meters =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final JvmGcMetrics garbage = new JvmGcMetrics();
@@ -111,7 +109,7 @@ public final class Metrics implements AutoCloseable {
   /** The same test as the API's, so that a gauge shows STOP only when the API would. */
   private static Census.Progress readUpToNow(BacklogWatch backlog) {
     try {
-      boolean caughtUp = !backlog.behind() && backlog.reachable() && backlog.await(BACKLOG_WAIT);
+      boolean caughtUp = backlog.caughtUp();
       return partition -> caughtUp && backlog.owns(partition);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

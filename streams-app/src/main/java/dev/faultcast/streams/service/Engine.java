@@ -26,6 +26,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
@@ -54,8 +55,8 @@ final class Engine implements AutoCloseable {
     String clientId =
         settings.getProperty(StreamsConfig.CLIENT_ID_CONFIG, group) + "-" + UUID.randomUUID();
     settings.put(StreamsConfig.CLIENT_ID_CONFIG, clientId);
-    String host = self.host().contains(":") ? "[" + self.host() + "]" : self.host();
-    settings.put(StreamsConfig.APPLICATION_SERVER_CONFIG, host + ":" + self.port());
+    settings.put(
+        StreamsConfig.APPLICATION_SERVER_CONFIG, Utils.formatAddress(self.host(), self.port()));
     RegistryClient registry = connection.registry();
     Encoding avro = registry == null ? Encoding.SINGLE_OBJECT : Encoding.CONFLUENT;
     Records records = new Records(topics, options.json() ? Encoding.JSON : avro, registry);

@@ -14,6 +14,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.state.HostInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -92,8 +93,7 @@ public final class Service implements AutoCloseable {
   /** Where a browser on this machine finds the page. */
   public URI url() {
     String host = address.isAnyLocalAddress() ? "127.0.0.1" : address.getHostAddress();
-    return URI.create(
-        "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + api.port());
+    return URI.create("http://" + Utils.formatAddress(host, api.port()));
   }
 
   /** Why no results can be expected just now, or null when they can. */
