@@ -14,6 +14,7 @@ final class BurrCurve implements Course {
   private final double hazardNow;
   private final double reached;
   private final double left;
+  private final double doubling;
 
   /**
    * Takes the three parameters of the formula.
@@ -29,6 +30,7 @@ final class BurrCurve implements Course {
     hazardNow = hazard(1);
     reached = taken(hazardNow);
     left = remaining(hazardNow) / reached;
+    doubling = added(2);
   }
 
   /** Whether much remains to be found long after the rate has fallen. */
@@ -38,6 +40,11 @@ final class BurrCurve implements Course {
 
   @Override
   public double after(double time) {
+    // Twice the present is the usual horizon.
+    return time == 2 ? doubling : added(time);
+  }
+
+  private double added(double time) {
     return left * taken(Math.max(0, hazard(time) - hazardNow));
   }
 

@@ -35,6 +35,7 @@ final class CurveGrid {
   private static final double[] LOG_PRIORS = new double[SIZE];
   private static final double[] DOUBLINGS = new double[SIZE];
   private static final Map<Integer, double[][]> LOG_SHARES = new ConcurrentHashMap<>();
+  private static final Map<Integer, double[][]> SHARES = new ConcurrentHashMap<>();
 
   static {
     double[] priors = new double[SIZE];
@@ -69,6 +70,11 @@ final class CurveGrid {
     return DOUBLINGS[index];
   }
 
+  /** A curve's {@link BurrCurve#shares}, which the caller must not change. */
+  static double[] shares(int index, int bins) {
+    return SHARES.computeIfAbsent(bins, CurveGrid::allShares)[index];
+  }
+
   /** Σ count · ln(the bin's share), for every curve. */
   static double[] logLikelihoods(Tally tally) {
     double[][] logShares = LOG_SHARES.computeIfAbsent(tally.bins(), CurveGrid::tabulate);
@@ -85,10 +91,14 @@ final class CurveGrid {
     return sums;
   }
 
+  private static double[][] allShares(int bins) {
+    return Arrays.stream(CURVES).map(curve -> curve.shares(bins)).toArray(double[][]::new);
+  }
+
   private static double[][] tabulate(int bins) {
     double[][] table = new double[bins][SIZE];
     for (int i = 0; i < SIZE; i++) {
-      double[] shares = CURVES[i].shares(bins);
+      double[] shares = shares(i, bins);
       for (int bin = 0; bin < bins; bin++) {
         table[bin][i] = Math.log(Math.max(LEAST_SHARE, shares[bin]));
       }

@@ -86,7 +86,8 @@ public final class Outlook {
       return new Forecast(until, null, null, null, List.of());
     }
     List<Forecast.Point> curve = new ArrayList<>();
-    for (int i = 0; i < STEPS; i++) {
+    curve.add(new Forecast.Point(history.end(), history.found(), history.found(), history.found()));
+    for (int i = 1; i < STEPS; i++) {
       curve.add(point(history.end() + (until - history.end()) / STEPS * i));
     }
     Forecast.Point last = point(until);

@@ -3,6 +3,7 @@ package dev.faultcast.reliability.forecast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The account in which one growth curve holds from first to last: Bayes's rule over {@link
@@ -26,6 +27,7 @@ final class SmoothGrowth {
   private final double dispersion;
   private final double logEvidence;
   private final List<Prospect> prospects = new ArrayList<>();
+  private @Nullable Prospect plan;
 
   /**
    * Weighs the curves against a tally that holds at least one defect.
@@ -35,7 +37,7 @@ final class SmoothGrowth {
   SmoothGrowth(Tally tally, double leastDispersion) {
     double found = tally.foundBy(1);
     double[] scores = CurveGrid.logLikelihoods(tally);
-    double[] shares = CurveGrid.curve(largest(scores)).shares(tally.bins());
+    double[] shares = CurveGrid.shares(largest(scores), tally.bins());
     // Short bursts show best in single bins, and long ones in blocks of them.
     double shown = Math.max(pearson(tally, shares, tally.bins()), pearson(tally, shares, BLOCKS));
     dispersion = Math.max(leastDispersion, shown);
@@ -66,6 +68,13 @@ final class SmoothGrowth {
    * prospect would overstate the testing left, often twice over; this one is a fifth of the way up.
    */
   Prospect plan() {
+    if (plan == null) {
+      plan = choosePlan();
+    }
+    return plan;
+  }
+
+  private Prospect choosePlan() {
     List<Prospect> sorted = new ArrayList<>(prospects);
     sorted.sort(Comparator.comparingDouble(prospect -> prospect.expected(2)));
     int at = 0;
