@@ -16,8 +16,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterAll;
@@ -140,6 +143,28 @@ abstract class ClusterScenarios {
         () -> assertThat(outputs()).containsKeys("verdicts deleted", "forecasts deleted/all/24"));
     client("campaign", "delete", "deleted");
     eventually(() -> assertThat(outputs().keySet()).noneMatch(key -> key.contains(" deleted")));
+  }
+
+  @Test
+  void eventsThatWereReadInBatchesAreCommittedToTheLastAndLeaveNoHeaderBehind() throws Exception {
+    runFarm("batched");
+    server.api().settled("batched");
+    Map<TopicPartition, Long> ends = new HashMap<>();
+    for (var event : Outputs.raw(server.connection(), List.of("faultcast.events"))) {
+      ends.put(new TopicPartition(event.topic(), event.partition()), event.offset() + 1);
+    }
+    try (Admin admin = Admin.create(Map.of("bootstrap.servers", server.servers()))) {
+      var committed =
+          admin.listConsumerGroupOffsets("faultcast").partitionsToOffsetAndMetadata().get();
+      assertThat(ends)
+          .isNotEmpty()
+          .allSatisfy(
+              (partition, end) -> assertThat(committed.get(partition).offset()).isEqualTo(end));
+    }
+    List<String> written = List.of("faultcast-campaigns-changelog", "faultcast.verdicts");
+    assertThat(Outputs.raw(server.connection(), written))
+        .isNotEmpty()
+        .noneMatch(record -> record.headers().iterator().hasNext());
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.faultcast.schemas.topics.Topics;
 import dev.faultcast.streams.backlog.BacklogWatch;
 import dev.faultcast.streams.http.Backend;
 import dev.faultcast.streams.state.NewerFormatException;
+import dev.faultcast.streams.topology.BatchingClients;
 import dev.faultcast.streams.topology.Counts;
 import dev.faultcast.streams.topology.Pipeline;
 import dev.faultcast.streams.topology.Records;
@@ -84,7 +85,10 @@ final class Engine implements AutoCloseable {
           new Backend(
               wiring,
               backlog,
-              new KafkaStreams(Pipeline.of(wiring), settings),
+              new KafkaStreams(
+                  Pipeline.of(wiring),
+                  settings,
+                  new BatchingClients(topics.events(), Pipeline.rekeyingTopic(group))),
               new EventProducer(connection, Duration.ofSeconds(10)));
     } catch (RuntimeException e) {
       backlog.close();

@@ -11,9 +11,13 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The Kafka Streams settings: ours, then the user's, then those on which the results depend. */
 public final class StreamsSettings {
+  private static final Logger LOG = LoggerFactory.getLogger(StreamsSettings.class);
+
   private static final Map<String, String> FIXED =
       Map.of(
           StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2,
@@ -21,6 +25,17 @@ public final class StreamsSettings {
           ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest",
           // The check for unread events reads this protocol's assignments.
           StreamsConfig.GROUP_PROTOCOL_CONFIG, "classic");
+
+  /**
+   * A handler that skipped what failed would lose failures, and the clients are our own. These are
+   * left out rather than refused, since one file often serves several applications.
+   */
+  private static final List<String> IGNORED =
+      List.of(
+          "processing.exception.handler",
+          "production.exception.handler",
+          "default.production.exception.handler",
+          "default.client.supplier");
 
   private StreamsSettings() {}
 
@@ -35,6 +50,8 @@ public final class StreamsSettings {
     // Refits run between polls, so a long poll would hold them up.
     settings.put(StreamsConfig.POLL_MS_CONFIG, 10);
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
+    // The more events one poll brings, the more of them share each write to the store.
+    settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 10_000);
     // A task has one input, so there is no other to wait for, and checking costs time.
     settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1);
     // Both bound how long a dead instance stalls the others.
@@ -50,6 +67,11 @@ public final class StreamsSettings {
     settings.putAll(connection.properties());
     FIXED.forEach((key, value) -> fix(connection, key, value));
     settings.putAll(FIXED);
+    for (String key : IGNORED) {
+      if (settings.remove(key) != null) {
+        LOG.warn("The setting {} is ignored", key);
+      }
+    }
     return settings;
   }
 

@@ -21,7 +21,6 @@ import org.apache.kafka.streams.state.KeyValueStore;
 public final class Shard {
   private final KeyValueStore<Bytes, byte[]> store;
   private final ReentrantLock lock = new ReentrantLock(true);
-  private final Recent recent = new Recent();
   private final String thread = Thread.currentThread().getName();
   private boolean closed;
 
@@ -31,7 +30,13 @@ public final class Shard {
 
   /** Works on one owner's entries. Throws {@link MovedException} once the task has gone. */
   public <T> T with(String owner, Function<Ledger, T> work) {
-    return locked(() -> work.apply(new StoreLedger(store, recent, owner)));
+    return locked(
+        () -> {
+          DraftLedger draft = new DraftLedger(new StoreLedger(store, owner));
+          T result = work.apply(draft);
+          draft.save();
+          return result;
+        });
   }
 
   /** Every owner's entry on a shelf that holds only one, in order of name. */

@@ -20,47 +20,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class StoreLedger implements Ledger {
   private final KeyValueStore<Bytes, byte[]> store;
-  private final Recent recent;
-  private final String name;
   private final byte[] owner;
 
-  StoreLedger(KeyValueStore<Bytes, byte[]> store, Recent recent, String owner) {
+  StoreLedger(KeyValueStore<Bytes, byte[]> store, String owner) {
     this.store = store;
-    this.recent = recent;
-    this.name = owner;
     this.owner = owner.getBytes(UTF_8);
   }
 
   @Override
   public <V extends Record> @Nullable V get(Shelf<V> shelf, String key) {
-    Recent.Entry known =
-        Recent.keeps(shelf) ? recent.get(new Recent.Key(shelf.tag(), name, key)) : null;
-    if (known != null) {
-      return shelf.type().cast(known.value());
-    }
     byte[] bytes = store.get(key(shelf, 0, key));
-    V value = bytes == null ? null : Codec.decode(shelf.type(), bytes);
-    remember(shelf, key, value, bytes == null ? 0 : bytes.length);
-    return value;
+    return bytes == null ? null : Codec.decode(shelf.type(), bytes);
   }
 
   @Override
   public <V extends Record> void put(Shelf<V> shelf, String key, V value) {
-    byte[] bytes = Codec.encode(value);
-    store.put(key(shelf, 0, key), bytes);
-    remember(shelf, key, value, bytes.length);
+    store.put(key(shelf, 0, key), Codec.encode(value));
   }
 
   @Override
   public void remove(Shelf<?> shelf, String key) {
     store.put(key(shelf, 0, key), null);
-    remember(shelf, key, null, 0);
-  }
-
-  private void remember(Shelf<?> shelf, String key, @Nullable Record value, int bytes) {
-    if (Recent.keeps(shelf)) {
-      recent.put(new Recent.Key(shelf.tag(), name, key), value, bytes);
-    }
   }
 
   @Override

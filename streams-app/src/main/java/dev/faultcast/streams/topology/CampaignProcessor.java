@@ -2,6 +2,8 @@ package dev.faultcast.streams.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import dev.faultcast.reliability.campaign.Campaign;
 import dev.faultcast.reliability.campaign.FitException;
@@ -14,8 +16,12 @@ import dev.faultcast.streams.state.Codec;
 import dev.faultcast.streams.state.Shard;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -29,6 +35,7 @@ final class CampaignProcessor implements Processor<byte[], Message, byte[], Mess
   private static final Logger LOG = LoggerFactory.getLogger(CampaignProcessor.class);
 
   private final Wiring wiring;
+  private final EnvelopeCodec envelopes = new EnvelopeCodec();
   private final Set<String> stops = new HashSet<>();
   private ProcessorContext<byte[], Message> context;
   private @Nullable Shard shard;
@@ -64,32 +71,49 @@ final class CampaignProcessor implements Processor<byte[], Message, byte[], Mess
 
   @Override
   public void process(Record<byte[], Message> record) {
-    byte[] value = fence.read(record);
-    if (value == null) {
-      return;
+    wiring.records().prepare();
+    List<ConsumerRecord<byte[], byte[]>> batch = Batch.take(record);
+    if (batch == null) {
+      byte[] value = fence.read(record);
+      if (value != null) {
+        String name = new String(record.key(), UTF_8);
+        with(name, campaign -> record(name, campaign, value, record.timestamp()));
+      }
+    } else {
+      fence.read();
+      byCampaign(batch).forEach(this::record);
     }
     Pace.ofThread().recordArrived();
-    wiring.records().prepare();
-    String name = new String(record.key(), UTF_8);
-    Envelope envelope = Codec.decode(Envelope.class, value);
-    with(name, campaign -> record(name, campaign, envelope, record.timestamp()));
   }
 
-  private void record(String name, Campaign campaign, Envelope envelope, long time) {
-    Origin origin = envelope.origin();
+  private static Map<String, List<ConsumerRecord<byte[], byte[]>>> byCampaign(
+      List<ConsumerRecord<byte[], byte[]>> batch) {
+    return batch.stream()
+        .collect(groupingBy(each -> new String(each.key(), UTF_8), LinkedHashMap::new, toList()));
+  }
+
+  /** As one piece of work, so that each entry is read and written once. */
+  private void record(String name, List<ConsumerRecord<byte[], byte[]>> inputs) {
+    with(
+        name,
+        campaign -> inputs.forEach(each -> record(name, campaign, each.value(), each.timestamp())));
+  }
+
+  private void record(String name, Campaign campaign, byte[] envelope, long time) {
+    Input input = envelopes.input(envelope);
     try {
-      campaign.record(envelope.input(), time);
-      if (origin != null) {
+      campaign.record(input, time);
+      if (!(input instanceof Input.Rejected)) {
         wiring.counts().accepted();
       }
     } catch (RefusedException e) {
       String cause = String.valueOf(e.getMessage());
-      context.forward(
-          requireNonNull(origin).deadLetter(wiring.topics(), cause, Set.of(name), time));
+      Origin origin = requireNonNull(Codec.decode(Envelope.class, envelope).origin());
+      context.forward(origin.deadLetter(wiring.topics(), cause, Set.of(name), time));
       campaign.record(new Input.Rejected(cause), time);
       wiring.counts().rejected();
     }
-    if (envelope.input() instanceof Input.Deleted) {
+    if (input instanceof Input.Deleted) {
       agenda.forget(name);
     } else if (campaign.stale()) {
       agenda.soon(name);

@@ -10,10 +10,13 @@ import dev.faultcast.schemas.rules.Limits;
 import dev.faultcast.streams.intake.Attribution;
 import dev.faultcast.streams.intake.Inputs;
 import dev.faultcast.streams.state.Codec;
+import java.util.List;
 import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes an event and keys it by campaign, or makes it a dead letter and tells its campaign. */
@@ -21,6 +24,7 @@ final class DecodeProcessor implements Processor<byte[], byte[], byte[], Message
   private static final int CAUSE_LENGTH = 500;
 
   private final Wiring wiring;
+  private final EnvelopeCodec envelopes = new EnvelopeCodec();
   private @Nullable ProcessorContext<byte[], Message> context;
 
   DecodeProcessor(Wiring wiring) {
@@ -34,39 +38,49 @@ final class DecodeProcessor implements Processor<byte[], byte[], byte[], Message
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    ProcessorContext<byte[], Message> out = requireNonNull(context);
-    Origin origin = Origin.of(record, out);
+    RecordMetadata at = requireNonNull(context).recordMetadata().orElseThrow();
+    // Seen here at this time, which is how long a campaign counts as silent from.
+    long now = record.timestamp();
+    List<ConsumerRecord<byte[], byte[]>> batch = Batch.take(record);
+    if (batch == null) {
+      decode(at.partition(), at.offset(), record.key(), record.value(), now);
+    } else {
+      for (ConsumerRecord<byte[], byte[]> each : batch) {
+        decode(each.partition(), each.offset(), each.key(), each.value(), now);
+      }
+    }
+    Pace.ofThread().recordArrived();
+  }
+
+  private void decode(
+      int partition, long offset, byte @Nullable [] key, byte @Nullable [] value, long now) {
+    Origin origin = Origin.of(partition, offset, key, value);
     Event event;
     Input input;
     try {
-      if (record.value() == null) {
+      if (value == null) {
         throw new InvalidRecordException("the record has no value");
       }
-      if (record.key() != null && record.key().length > Limits.EVENT_BYTES / 8) {
+      if (key != null && key.length > Limits.EVENT_BYTES / 8) {
         throw new InvalidRecordException("the record's key is larger than 1 MB");
       }
-      event = wiring.records().event(record.value());
+      event = wiring.records().event(value);
       input = Inputs.of(event);
     } catch (InvalidRecordException e) {
       String message = String.valueOf(e.getMessage());
       String cause = message.substring(0, Math.min(message.length(), CAUSE_LENGTH));
-      Set<String> campaigns = Attribution.campaigns(record.key(), record.value());
-      out.forward(origin.deadLetter(wiring.topics(), cause, campaigns, record.timestamp()));
-      campaigns.forEach(
-          campaign -> rekey(campaign, new Envelope(new Input.Rejected(cause), null), record));
+      Set<String> campaigns = Attribution.campaigns(key, value);
+      requireNonNull(context).forward(origin.deadLetter(wiring.topics(), cause, campaigns, now));
+      byte[] news = Codec.encode(new Envelope(new Input.Rejected(cause), null));
+      campaigns.forEach(campaign -> rekey(campaign, news, now));
       wiring.counts().rejected();
       return;
     }
-    rekey(event.getCampaign(), new Envelope(input, origin), record);
+    rekey(event.getCampaign(), envelopes.encode(input, origin), now);
   }
 
-  private void rekey(String campaign, Envelope envelope, Record<?, ?> record) {
-    requireNonNull(context)
-        .forward(
-            new Record<>(
-                campaign.getBytes(UTF_8),
-                new Message(Pipeline.BY_CAMPAIGN, Codec.encode(envelope)),
-                // Seen here at this time, which is how long a campaign counts as silent from.
-                record.timestamp()));
+  private void rekey(String campaign, byte[] envelope, long now) {
+    Message message = new Message(Pipeline.BY_CAMPAIGN, envelope);
+    requireNonNull(context).forward(new Record<>(campaign.getBytes(UTF_8), message, now));
   }
 }

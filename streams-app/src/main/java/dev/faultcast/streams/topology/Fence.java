@@ -28,9 +28,14 @@ final class Fence {
     this.input = Pipeline.topicOf(context.applicationId(), step);
   }
 
+  /** Notes that something has been read. */
+  void read() {
+    hasRead = true;
+  }
+
   /** Notes a record that has been read, and returns its value, or null if it is only a nudge. */
   byte @Nullable [] read(Record<byte[], Message> record) {
-    hasRead = true;
+    read();
     byte[] value = requireNonNull(record.value().value());
     return value.length == 0 ? null : value;
   }

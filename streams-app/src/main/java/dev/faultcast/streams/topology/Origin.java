@@ -8,18 +8,13 @@ import java.nio.ByteBuffer;
 import java.util.Set;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /** A record of the events topic, and where it stands there. */
 record Origin(long partition, long offset, @Nullable ByteBuffer key, @Nullable ByteBuffer value) {
-  static Origin of(Record<byte[], byte[]> record, ProcessorContext<?, ?> context) {
-    return context
-        .recordMetadata()
-        .map(
-            at -> new Origin(at.partition(), at.offset(), wrap(record.key()), wrap(record.value())))
-        .orElseThrow();
+  static Origin of(int partition, long offset, byte @Nullable [] key, byte @Nullable [] value) {
+    return new Origin(partition, offset, wrap(key), wrap(value));
   }
 
   /** The same bytes for the dead-letter topic, with their origin and the cause in headers. */

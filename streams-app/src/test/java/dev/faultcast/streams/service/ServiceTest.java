@@ -1,5 +1,6 @@
 package dev.faultcast.streams.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.faultcast.schemas.kafka.Connection;
@@ -18,6 +19,19 @@ class ServiceTest {
     assertThatThrownBy(
             () -> new Service(new ServiceOptions("0.0.0.0", 0, null, null, 1, state, false)))
         .hasMessageContaining("needs a token");
+  }
+
+  @Test
+  void handlersThatWouldSkipWhatFailedAreLeftOut() {
+    Map<String, String> given =
+        Map.of(
+            "processing.exception.handler", "example.Skip",
+            "production.exception.handler", "example.Skip",
+            "default.production.exception.handler", "example.Skip",
+            "num.standby.replicas", "1");
+    assertThat(StreamsSettings.of(new Connection(given, new Topics("t")), state, 1))
+        .containsEntry("num.standby.replicas", "1")
+        .doesNotContainValue("example.Skip");
   }
 
   @Test
